@@ -10,13 +10,15 @@ typedef struct {
     const char *name;
     status (*run)(const settings *s);
     unsigned operands;
-    unsigned flags;
+    flag flags;
     const char *usage, *summary;
 } command;
 
 #define READS_COVER (FLAG_FORMAT | FLAG_ENCODING | FLAG_HEADER | FLAG_SECONDARY)
 #define SHOWS_SOME (FLAG_ALL | FLAG_LIMIT | FLAG_SVG)
 #define IS_PUZZLE (FLAG_COUNT | FLAG_EMIT)
+#define SUDOKU_RULES (FLAG_BOX | FLAG_DIAGONAL | FLAG_REGIONS)
+#define TILING_RULES (FLAG_NO_TURN | FLAG_NO_FLIP | FLAG_PLACED | FLAG_SPARE | FLAG_LEAVE)
 
 static const command commands[] = {
     {"solve", command_solve, 1, READS_COVER | SHOWS_SOME | FLAG_INDICES,
@@ -24,11 +26,11 @@ static const command commands[] = {
     {"count", command_count, 1, READS_COVER | FLAG_LIMIT, "count FILE [--limit N]",
      "count its solutions"},
     {"sudoku", command_sudoku, 1,
-     IS_PUZZLE | FLAG_SVG | FLAG_FORMAT | FLAG_ENCODING | FLAG_ALPHABET,
-     "sudoku FILE|GRID [--count]", "solve Sudokus, and check that each is unique"},
+     IS_PUZZLE | SHOWS_SOME | FLAG_FORMAT | FLAG_ENCODING | FLAG_ALPHABET | SUDOKU_RULES,
+     "sudoku FILE|GRID [--count | --all]", "solve Sudokus, and check that each is unique"},
     {"queens", command_queens, 1, IS_PUZZLE | SHOWS_SOME, "queens N [--count]", "place N queens"},
     {"tile", command_tile, 2,
-     IS_PUZZLE | SHOWS_SOME | FLAG_ENCODING | FLAG_DISTINCT | FLAG_NO_TURN | FLAG_NO_FLIP,
+     IS_PUZZLE | SHOWS_SOME | FLAG_ENCODING | FLAG_DISTINCT | FLAG_CELLS | TILING_RULES,
      "tile BOARD PIECES [--count] [--distinct]", "such as 6x10 pentominoes, 3x3x3 soma, or files"},
     {"split", command_split, 1, READS_COVER | FLAG_PIECES | FLAG_OUT,
      "split FILE --pieces N --out DIR", "write pieces whose counts add up"},
@@ -60,7 +62,7 @@ static status run_command(const settings *s)
         report("unknown command '%s': see dlxctl --help", (char *)s->words->pdata[0]);
         return STATUS_BAD_INPUT;
     }
-    const unsigned stray = s->given & ~(c->flags | FLAGS_GENERAL);
+    const flag stray = s->given & ~(c->flags | FLAGS_GENERAL);
     if (stray != 0) {
         report("%s does not take --%s", c->name, settings_flag_name(stray));
     }

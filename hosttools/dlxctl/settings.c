@@ -5,6 +5,7 @@
 
 #include "device/baud.h"
 #include "input/sudoku_entry.h"
+#include "puzzles/tiling.h"
 #include "report.h"
 
 #define TIMEOUT_MAX 1e9
@@ -87,6 +88,31 @@ static bool read_alphabet(settings *s, const char *value)
     return sudoku_is_alphabet(value);
 }
 
+static bool read_box(settings *s, const char *value)
+{
+    g_auto(GStrv) sides = g_strsplit_set(value, "xX", -1);
+    uint64_t rows = 0;
+    uint64_t columns = 0;
+    if (g_strv_length(sides) != 2 || !read_number(sides[0], GRID_SIDE_MAX, &rows) ||
+        !read_number(sides[1], GRID_SIDE_MAX, &columns)) {
+        return false;
+    }
+    s->box_rows = (unsigned)rows;
+    s->box_columns = (unsigned)columns;
+    return rows * columns >= GRID_SIDE_MIN && rows * columns <= GRID_SIDE_MAX;
+}
+
+static bool read_cells(settings *s, const char *value)
+{
+    (void)s;
+    return value[0] != '\0' && g_utf8_validate(value, -1, NULL);
+}
+
+static bool read_leave(settings *s, const char *value)
+{
+    return span_to_u64(span_of(value), &s->leave) && s->leave <= TILING_CELLS_MAX;
+}
+
 #define IN(field) offsetof(settings, field)
 
 static const flag_rule rules[] = {
@@ -106,19 +132,29 @@ static const flag_rule rules[] = {
     {"limit", "N", FLAG_LIMIT, read_limit, "stop at N solutions, N >= 1", 0},
     {"indices", NULL, FLAG_INDICES, NULL, "a line of option numbers, from 0, for each solution", 0},
     {"count", NULL, FLAG_COUNT, NULL, "print the number of solutions", 0},
+    {"box", "SIZE", FLAG_BOX, read_box, "a Sudoku's boxes as ROWSxCOLUMNS, of 4 to 25 cells", 0},
+    {"diagonal", NULL, FLAG_DIAGONAL, NULL, "a Sudoku's long diagonals hold each value once", 0},
+    {"regions", "FILE", FLAG_REGIONS, NULL, "a mark for each cell's region, in place of boxes",
+     IN(regions)},
+    {"cells", "MARKS", FLAG_CELLS, read_cells, "the characters that are a drawn board's cells",
+     IN(cells)},
+    {"placed", "FILE", FLAG_PLACED, NULL, "a drawing of the board with the pieces already on it",
+     IN(placed)},
+    {"spare", NULL, FLAG_SPARE, NULL, "pieces may be left over", 0},
+    {"leave", "N", FLAG_LEAVE, read_leave, "exactly N of the board's cells stay open", 0},
     {"distinct", NULL, FLAG_DISTINCT, NULL, "count tilings up to the board's symmetry", 0},
     {"no-turn", NULL, FLAG_NO_TURN, NULL, "pieces may not be turned", 0},
     {"no-flip", NULL, FLAG_NO_FLIP, NULL, "pieces may not be turned over", 0},
     {"emit", NULL, FLAG_EMIT, NULL, "print the puzzle as a DLX file, unsolved", 0},
-    {"format", "NAME", FLAG_FORMAT, NULL, "dlx, cover, matrix; for Sudoku lines, grids, opensudoku",
+    {"format", "NAME", FLAG_FORMAT, NULL, "dlx, cover, matrix, sets; lines, grids, opensudoku",
      IN(format)},
     {"encoding", "NAME", FLAG_ENCODING, NULL, "the file's, as iconv names it", IN(encoding)},
     {"header", "yes|no", FLAG_HEADER, read_header, "whether a matrix's first row names its columns",
      IN(header)},
     {"secondary", "COLUMNS", FLAG_SECONDARY, NULL, "of a matrix, by name or from 1: x,y or 4,6-9",
      IN(secondary)},
-    {"alphabet", "NAME", FLAG_ALPHABET, read_alphabet, "a Sudoku's values: 1-G, 0-F or A-P",
-     IN(alphabet)},
+    {"alphabet", "NAME", FLAG_ALPHABET, read_alphabet,
+     "a Sudoku's values start as in 1-G, 0-F or A-P", IN(alphabet)},
     {"pieces", "N", FLAG_PIECES, read_pieces, "how many to split into, 1 to 999999", 0},
     {"out", "DIR", FLAG_OUT, NULL, "where to write them", IN(out)},
     {"help", NULL, FLAG_HELP, NULL, "print this", 0},
@@ -201,7 +237,7 @@ const char *settings_operand(const settings *s, unsigned number)
     return s->words->pdata[number + 1];
 }
 
-const char *settings_flag_name(unsigned flags)
+const char *settings_flag_name(flag flags)
 {
     const flag_rule *rule = rules;
     while ((rule->bit & flags) == 0) {

@@ -8,34 +8,43 @@
 
 #define NO_LIMIT UINT64_MAX
 
-typedef enum {
-    FLAG_PORT = 1 << 0,
-    FLAG_BAUD = 1 << 1,
-    FLAG_TIMEOUT = 1 << 2,
-    FLAG_STATS = 1 << 3,
-    FLAG_HELP = 1 << 4,
-    FLAG_VERSION = 1 << 5,
-    FLAG_ALL = 1 << 6,
-    FLAG_LIMIT = 1 << 7,
-    FLAG_INDICES = 1 << 8,
-    FLAG_COUNT = 1 << 9,
-    FLAG_SIM = 1 << 10,
-    FLAG_JOBS = 1 << 11,
-    FLAG_JSON = 1 << 12,
-    FLAG_SVG = 1 << 13,
-    FLAG_EMIT = 1 << 14,
-    FLAG_FORMAT = 1 << 15,
-    FLAG_ENCODING = 1 << 16,
-    FLAG_HEADER = 1 << 17,
-    FLAG_SECONDARY = 1 << 18,
-    FLAG_ALPHABET = 1 << 19,
-    FLAG_DISTINCT = 1 << 20,
-    FLAG_NO_TURN = 1 << 21,
-    FLAG_NO_FLIP = 1 << 22,
-    FLAG_PIECES = 1 << 23,
-    FLAG_OUT = 1 << 24,
-    FLAG_ENGINE = 1 << 25,
-} flag;
+/* A set of flags. They are more than an enum has bits for. */
+typedef uint64_t flag;
+
+#define FLAG(number) ((flag)1 << (number))
+#define FLAG_PORT FLAG(0U)
+#define FLAG_BAUD FLAG(1U)
+#define FLAG_TIMEOUT FLAG(2U)
+#define FLAG_STATS FLAG(3U)
+#define FLAG_HELP FLAG(4U)
+#define FLAG_VERSION FLAG(5U)
+#define FLAG_ALL FLAG(6U)
+#define FLAG_LIMIT FLAG(7U)
+#define FLAG_INDICES FLAG(8U)
+#define FLAG_COUNT FLAG(9U)
+#define FLAG_SIM FLAG(10U)
+#define FLAG_JOBS FLAG(11U)
+#define FLAG_JSON FLAG(12U)
+#define FLAG_SVG FLAG(13U)
+#define FLAG_EMIT FLAG(14U)
+#define FLAG_FORMAT FLAG(15U)
+#define FLAG_ENCODING FLAG(16U)
+#define FLAG_HEADER FLAG(17U)
+#define FLAG_SECONDARY FLAG(18U)
+#define FLAG_ALPHABET FLAG(19U)
+#define FLAG_DISTINCT FLAG(20U)
+#define FLAG_NO_TURN FLAG(21U)
+#define FLAG_NO_FLIP FLAG(22U)
+#define FLAG_PIECES FLAG(23U)
+#define FLAG_OUT FLAG(24U)
+#define FLAG_ENGINE FLAG(25U)
+#define FLAG_BOX FLAG(26U)
+#define FLAG_DIAGONAL FLAG(27U)
+#define FLAG_REGIONS FLAG(28U)
+#define FLAG_CELLS FLAG(29U)
+#define FLAG_PLACED FLAG(30U)
+#define FLAG_SPARE FLAG(31U)
+#define FLAG_LEAVE FLAG(32U)
 
 /* Those that every command takes. */
 #define FLAGS_GENERAL                                                                              \
@@ -52,9 +61,11 @@ typedef struct {
     double timeout; /* seconds; 0 for none */
     bool engine_off;
     unsigned baud;
-    unsigned given; /* of flag */
-    uint64_t limit, jobs, pieces;
+    flag given;
+    uint64_t limit, jobs, pieces, leave;
+    unsigned box_rows, box_columns;                                            /* 0 without --box */
     const char *svg, *format, *encoding, *header, *secondary, *alphabet, *out; /* or NULL */
+    const char *regions, *cells, *placed;
     GPtrArray *words; /* the command and its operands */
 } settings;
 
@@ -66,7 +77,7 @@ bool settings_has(const settings *s, flag f);
 const char *settings_operand(const settings *s, unsigned number);
 
 /* The name of the first flag in a set. */
-const char *settings_flag_name(unsigned flags);
+const char *settings_flag_name(flag flags);
 
 void settings_print_help(void);
 

@@ -159,8 +159,8 @@ def test_warnings_and_the_length_of_a_message():
 
 
 def test_sudoku_sides_and_lines():
-    assert_accepted(read_only("sudoku", "." * 256))
-    lines = ["." * 257, "." * 625, PUZZLE.ljust(65536), PUZZLE.ljust(65537), PUZZLE]
+    assert_accepted(read_only("sudoku", "." * 625))
+    lines = ["." * 626, "." * 676, PUZZLE.ljust(65536), PUZZLE.ljust(65537), PUZZLE]
     result = dlxctl("sudoku", "-", stdin="\n".join(lines))
     verdicts = [line.split()[1] for line in result.stdout.splitlines()]
     assert (result.returncode, verdicts) == (2, ["invalid", *["invalid", "unique"] * 2])

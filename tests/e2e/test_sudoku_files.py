@@ -1,5 +1,7 @@
 """Sudoku files as people have them."""
 
+import json
+
 import pytest
 from harness import ANSWER, PUZZLE, dlxctl, saved
 from problems import is_sudoku_solution, patterned_sudoku
@@ -28,6 +30,8 @@ def boxed(cells, rule, bar="|", space=" ", framed=True):
 
 CELLS = [cell.strip(".") for cell in PUZZLE]
 FLOATS = [cell and cell + ".0" for cell in CELLS]
+
+NESTED, NESTED_ANSWER = ([list(map(int, row)) for row in rows(cells)] for cells in (ZEROS, ANSWER))
 
 FORMS = {
     "id and rating": f"0123456789abcdef {ZEROS}  3.4\n",
@@ -59,6 +63,27 @@ FORMS = {
     "pandas": ",0,1,2,3,4,5,6,7,8\n"
     + "".join(f"{n},{','.join(row)}\n" for n, row in enumerate(rows(FLOATS))),
     "pandas no index": "0,1,2,3,4,5,6,7,8\n" + grid(ZEROS, ","),
+    "called a solution": f"Puzzle: {PUZZLE}\nSolution: {ANSWER}\n",
+    "its solution on the next line": f"{PUZZLE}\n{ANSWER}\n",
+    "in a link": f"See <https://example.org/s/{ZEROS}/play>.\n",
+    "in a record": json.dumps({"solution": ANSWER, "puzzle": ZEROS}, indent=1) + "\n",
+    "from a service": json.dumps({"grids": [{"value": NESTED, "solution": NESTED_ANSWER}], "n": 1}),
+    "a list of rows": json.dumps(rows(PUZZLE), indent=1) + "\n",
+    "a list of puzzles": json.dumps([PUZZLE]) + "\n",
+    "a flat list": json.dumps([int(cell) for cell in ZEROS], indent=1) + "\n",
+    "a string of lines": f'grid = """\n{grid(PUZZLE)}"""\n',
+    "a spreadsheet's cell": f'1,"{grid(PUZZLE).strip()}",easy\n',
+    "a column a cell": f",{','.join(map(str, range(81)))}\n0,{','.join(ZEROS)}\n",
+    "named cells": f"Puzzle 1: {' '.join(ZEROS)}\n",
+    "named rows": "".join(f"Row {n + 1}: {row}\n" for n, row in enumerate(rows(ZEROS))),
+    "lettered rows": "  1 2 3 4 5 6 7 8 9\n"
+    + "".join(f"{'ABCDEFGHI'[n]} {' '.join(row)}\n" for n, row in enumerate(rows(PUZZLE))),
+    "off the corner": "Title,,,,,,,,,\n,,,,,,,,,\n," + grid(CELLS, ",").replace("\n", "\n,")[:-1],
+    "with a comment in it": grid(PUZZLE[:27]) + "# the middle\n" + grid(PUZZLE[27:]),
+    "underscored": "_" * 40 + "\n" + boxed(PUZZLE, "______|_______|______", framed=False),
+    "wrapped": f"{PUZZLE[:72]}\n{PUZZLE[72:]}\n",
+    "ellipses": PUZZLE.replace("...", "…") + "\n",
+    "spaces on one line": PUZZLE.replace(".", " ") + "\n",
     "python": "[[" + grid(ZEROS, ", ").strip().replace("\n", "],\n [") + "]]\n",
 }
 
@@ -127,10 +152,43 @@ def test_sixteen_sparse_lines_are_ambiguous():
         (grid(PUZZLE).replace(".912.46..", ".912.46."), ":11: row 2 has 8 cells"),
         (grid(PUZZLE).replace(".912.46..", ".912.46.z"), ":10: r2c9 is neither"),
         (grid(PUZZLE[:72]), ":10: the grid has 8 rows"),
+        ("7.06E+80\n", ":10: a spreadsheet has rounded"),
+        (f"12;7,06000000091204E+80;{ANSWER}\n", ":10: a spreadsheet has rounded"),
+        (ZEROS[2:] + "\n", ":10: 79 cells"),
+        (f"{ZEROS[1:].lstrip('0')},{ANSWER}\n", "may have dropped its first zeros"),
+        (f"https://example.org/?p={ZEROS[:70]}&n=1\n", ":10: 70 cells"),
+        (PUZZLE.replace(".", "#") + "\n", ":10: r1c2 is neither"),
+        ("\n" + grid(PUZZLE).replace(".82.....5", "see page 4"), ":13: this is no row of cells"),
+        ("\n" + grid(PUZZLE.replace(".", " ")), "cells"),
+        ("\n" + grid("." * 49, " ", 7), ":11: the grid has 7 rows of 7 cells, and so no boxes"),
     ],
-    ids=range(8),
+    ids=range(17),
 )
 def test_a_bad_puzzle_keeps_its_place(bad, message):
     result = dlxctl("sudoku", "-", stdin=grid(PUZZLE) + bad + "\n" + grid(PUZZLE))
     assert (result.returncode, result.stdout) == (2, f"{SOLVED}- invalid\n{SOLVED}")
+    assert message in result.stderr
+
+
+def test_a_row_may_look_like_a_date():
+    assert dlxctl("sudoku", "-", stdin=grid("24.7.1935" + "." * 72)).stdout.endswith(" multiple\n")
+
+
+def test_a_solved_grid_among_puzzles_is_answered():
+    text = f"{PUZZLE}\n{ANSWER}\n{PUZZLE}\n"
+    assert dlxctl("sudoku", "-", stdin=text).stdout == SOLVED * 3
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("123456789012", "part of no puzzle"),
+        ("https://example.org/play/aGVsbG8", "no puzzle is found in this link"),
+        ("made 2026-01-05 12:00:00 from seed 1234567890123456 with level 3", "no puzzle is found"),
+    ],
+)
+def test_a_line_that_is_not_plainly_a_title_is_named(line, message):
+    result = dlxctl("sudoku", "-", stdin=f"{PUZZLE}\n{line}\n{PUZZLE}\n")
+    assert (result.stdout, result.returncode) == (SOLVED * 2, 0)
+    assert ":2: warning: " in result.stderr
     assert message in result.stderr

@@ -2,6 +2,7 @@
 
 #include "input/cover_file.h"
 #include "input/sudoku_file.h"
+#include "puzzles/sudoku.h"
 
 bool build_cover_file(const char *path, dlx *s, cdll *a)
 {
@@ -31,14 +32,16 @@ bool build_sudoku_file(const char *path, unsigned place, dlx *s, cdll *a)
     if (text_read(&t, path, NULL) != STATUS_DONE) {
         return false;
     }
-    g_autoptr(GArray) puzzles = sudoku_file_read(&t, NULL, NULL);
+    g_autoptr(GArray) puzzles = sudoku_file_read(&t, &(grid_rules){0}, NULL, NULL);
     if (puzzles == NULL || place >= puzzles->len) {
         return false;
     }
     const sudoku_entry *entry = &g_array_index(puzzles, sudoku_entry, place);
-    if (entry->grid == NULL) {
+    const size_t cells = (size_t)entry->grid.side * entry->grid.side;
+    sudoku givens = {.side = sudoku_side(cells)};
+    if (entry->fault != NULL || givens.side == 0) {
         return false;
     }
-    const sudoku grid = sudoku_entry_givens(entry);
-    return sudoku_build(&grid, s, a) == DLX_OK;
+    memcpy(givens.cell, entry->grid.value, cells);
+    return sudoku_build(&givens, s, a) == DLX_OK;
 }

@@ -131,7 +131,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         {.secondary = "2"},
         {.secondary = "x,1-2"},
         {.encoding = "CP437"},
-        {.encoding = "UTF-8"},
+        {.format = "sets"},
     };
     static const char *const names[] = {"input", "input.dlx", "input.csv"};
     span input = {(const char *)data, size};

@@ -1,46 +1,67 @@
 /* Sudoku files, and drawings of boards and pieces. */
 #include "fuzz.h"
-#include "input/drawing.h"
+#include "input/board_file.h"
+#include "input/pieces_file.h"
+#include "input/placed_file.h"
+#include "input/regions_file.h"
 #include "input/sudoku_file.h"
 #include "puzzles/symmetry.h"
 
 #define ENCODED_CELLS_MAX 24U
 
-static void check_entry(const sudoku_entry *entry, span input)
+static void check_entry(const sudoku_entry *entry, const grid_rules *rules, span input)
 {
     REQUIRE(entry->line >= 1 && entry->line <= input.length + 1);
-    if (entry->grid == NULL) {
-        REQUIRE(entry->message != NULL);
+    if (entry->fault != NULL) {
         return;
     }
-    sudoku grid;
-    uint32_t x = 0;
-    uint32_t y = 0;
-    REQUIRE(sudoku_side(strlen(entry->grid)) != 0);
-    REQUIRE(sudoku_read(&grid, span_of(entry->grid), &x) && !sudoku_find_clash(&grid, &x, &y));
+    const grid *g = &entry->grid;
+    unsigned x = 0;
+    unsigned y = 0;
+    REQUIRE(grid_is_side(rules, g->side) && !grid_find_clash(rules, g, &x, &y));
 
-    g_auto(text) line = {"line", g_string_new(entry->grid)};
-    g_autoptr(GArray) again = sudoku_file_read(&line, "lines", "1-G");
-    REQUIRE(again->len == 1);
-    REQUIRE(g_strcmp0(g_array_index(again, sudoku_entry, 0).grid, entry->grid) == 0);
+    g_auto(text) line = {"line", g_string_new(NULL)};
+    for (unsigned i = 0; i < g->side * g->side; i++) {
+        REQUIRE(g->value[i] <= g->side);
+        g_string_append_c(line.bytes, ".123456789ABCDEFGHIJKLMNOP"[g->value[i]]);
+    }
+    g_autoptr(GArray) again = sudoku_file_read(&line, rules, "lines", "1-G");
+    REQUIRE(again->len == 1 && g_array_index(again, sudoku_entry, 0).fault == NULL);
+    REQUIRE(memcmp(g_array_index(again, sudoku_entry, 0).grid.value, g->value, line.bytes->len) ==
+            0);
 }
 
-/* Each entry is an explained fault, or a grid that the device takes and that reads back the same.
- */
+/* Each entry is an explained fault, or a sound grid that reads back the same. */
 static void read_sudokus(span input)
 {
     static const char *const formats[] = {NULL, "lines", "grids", "opensudoku"};
     static const char *const alphabets[] = {NULL, "1-G", "0-F", "A-P"};
+    static const grid_rules kinds[] = {
+        {0}, {.side = 5, .box_rows = 1}, {.side = 6, .box_rows = 3, .diagonal = true}};
     const char *format = FUZZ_CHOOSE(&input, formats);
     const char *alphabet = FUZZ_CHOOSE(&input, alphabets);
+    const grid_rules *rules = &FUZZ_CHOOSE(&input, kinds);
     g_auto(text) t = {0};
     if (text_read(&t, fuzz_file(input), NULL) != STATUS_DONE) {
         REQUIRE(fuzz_names_a_line(input));
         return;
     }
-    g_autoptr(GArray) entries = sudoku_file_read(&t, format, alphabet);
+    g_autoptr(GArray) entries = sudoku_file_read(&t, rules, format, alphabet);
     for (unsigned i = 0; i < entries->len; i++) {
-        check_entry(&g_array_index(entries, sudoku_entry, i), input);
+        check_entry(&g_array_index(entries, sudoku_entry, i), rules, input);
+    }
+}
+
+static void read_regions(span input)
+{
+    grid_rules rules = {0};
+    if (regions_file_read(fuzz_file(input), NULL, &rules) != STATUS_DONE) {
+        REQUIRE(fuzz_names_a_line(input));
+        return;
+    }
+    unsigned size[GRID_SIDE_MAX] = {0};
+    for (unsigned cell = 0; cell < rules.side * rules.side; cell++) {
+        REQUIRE(rules.region[cell] < rules.side && ++size[rules.region[cell]] <= rules.side);
     }
 }
 
@@ -64,9 +85,9 @@ static void check_encoding(tiling *t, unsigned freedom)
         const problem_entry *first = tiling_cells(t, option, &end);
         REQUIRE(end - first == tiling_piece(t, option)->shape->len);
     }
-    g_autoptr(GPtrArray) symmetries = symmetries_find(t);
-    for (unsigned k = 0; k < symmetries->len; k++) { /* each is a permutation of the options */
-        GArray *image = symmetries->pdata[k];
+    g_autoptr(symmetries) found = symmetries_find(t);
+    for (unsigned k = 0; k < found->images->len; k++) { /* each is a permutation of the options */
+        GArray *image = found->images->pdata[k];
         g_array_sort(image, compare_numbers);
         REQUIRE(image->len == options);
         for (uint32_t option = 0; option < options; option++) {
@@ -75,19 +96,22 @@ static void check_encoding(tiling *t, unsigned freedom)
     }
 }
 
-/* The input is a board, a '~', and pieces. */
+/* The input is a board, a '~' and pieces; and perhaps another '~' and those that are placed. */
 static void read_drawings(span input)
 {
     const unsigned freedom = fuzz_choose(&input, 4);
     span board = input;
     span pieces = span_of("#");
+    span placed = {NULL, 0};
     (void)span_split(input, '~', &board, &pieces);
+    (void)span_split(pieces, '~', &pieces, &placed);
     g_auto(tiling) t;
     tiling_init(&t);
     g_autofree char *size = g_strndup(board.at, board.length);
     const bool sized = board.length < 6 && strspn(size, "0123456789x") == board.length;
-    if (drawing_read_board(sized ? size : fuzz_file(board), NULL, t.board) != STATUS_DONE ||
-        drawing_read_pieces(fuzz_file(pieces), NULL, t.pieces) != STATUS_DONE) {
+    if (board_file_read(sized ? size : fuzz_file(board), &(settings){0}, &t) != STATUS_DONE ||
+        pieces_file_read(fuzz_file(pieces), NULL, t.pieces) != STATUS_DONE ||
+        (placed.at != NULL && placed_file_read(fuzz_file(placed), NULL, &t) != STATUS_DONE)) {
         REQUIRE(fuzz_messages()[0] != '\0');
         return;
     }
@@ -104,7 +128,7 @@ static void read_drawings(span input)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static void (*const readers[])(span) = {read_sudokus, read_drawings};
+    static void (*const readers[])(span) = {read_sudokus, read_drawings, read_regions};
     span input = {(const char *)data, size};
     const unsigned reader = fuzz_choose(&input, G_N_ELEMENTS(readers));
     fuzz_capture();

@@ -3,112 +3,118 @@
 
 #include "commands/answer.h"
 #include "commands/commands.h"
-#include "input/drawing.h"
+#include "input/board_file.h"
+#include "input/pieces_file.h"
+#include "input/placed_file.h"
+#include "output/tiling_answer.h"
 #include "puzzles/symmetry.h"
+
+/* A screenful. */
+#define MISFITS_NAMED 20U
 
 typedef struct {
     const tiling *tiling;
-    GPtrArray *symmetries;
+    const symmetries *symmetries; /* NULL without --distinct */
 } tiling_view;
 
 static bool is_distinct(void *context, const GArray *solution)
 {
-    return symmetries_is_least(((tiling_view *)context)->symmetries, solution);
+    g_autoptr(GArray) least =
+        symmetries_least(((tiling_view *)context)->symmetries, solution, true);
+    return memcmp(least->data, solution->data, solution->len * sizeof(uint32_t)) == 0;
 }
 
-/* Layers stand side by side. Copies of a piece are told apart by a number after its name. */
-static picture *draw(const tiling *t, const GArray *solution, bool number_copies)
-{
-    static const uint32_t palette[] = {0xFF8787, 0x87D7FF, 0xFFD75F, 0x87D787, 0xD7AFFF, 0xFFAF5F,
-                                       0x5FD7D7, 0xFFAFD7, 0xD7FF87, 0x87AFFF, 0xD7D7AF, 0xD787AF};
-    const cube extent = shape_extent(t->board);
-    const int stride = extent.at[COLUMN] + 1;
-    picture *p = picture_new((unsigned)extent.at[ROW], (unsigned)(extent.at[LAYER] * stride - 1));
-    unsigned copy = 0;
-    for (unsigned i = 0; i < solution->len; i++) {
-        const piece *placed = tiling_piece(t, number_at(solution, i));
-        copy = i > 0 && placed == tiling_piece(t, number_at(solution, i - 1)) ? copy + 1 : 1;
-        g_autofree char *name = g_strdup_printf(number_copies && placed->copies > 1 ? "%s%u" : "%s",
-                                                placed->name, copy);
-        const problem_entry *end = NULL;
-        for (const problem_entry *e = tiling_cells(t, number_at(solution, i), &end); e < end; e++) {
-            const cube c = shape_cube(t->board, e->item - t->first_cell);
-            picture_set(p, (unsigned)c.at[ROW], (unsigned)(c.at[LAYER] * stride + c.at[COLUMN]),
-                        (picture_cell){name, i + 1, palette[i % G_N_ELEMENTS(palette)], false});
-        }
-    }
-    return p;
-}
-
-static void print_plain(const tiling *t, const GArray *solution)
-{
-    g_autoptr(picture) p = draw(t, solution, true);
-    const unsigned width = picture_text_width(p);
-    const unsigned stride = (unsigned)shape_extent(t->board).at[COLUMN] + 1;
-    for (unsigned row = 0; row < p->rows; row++) {
-        for (unsigned column = 0; column < p->columns; column++) {
-            const char *name = picture_at(p, row, column).text;
-            const char *text = name != NULL ? name : (column + 1) % stride == 0 ? "|" : ".";
-            printf("%*s%s%c", (int)(width - text_width(text)), "", text,
-                   column + 1 < p->columns ? ' ' : '\n');
-        }
-    }
-    putchar('\n');
-}
-
-static void print_json(const tiling *t, const GArray *solution)
-{
-    json_t *pieces = json_array();
-    for (unsigned i = 0; i < solution->len; i++) {
-        json_t *cells = json_array();
-        const problem_entry *end = NULL;
-        for (const problem_entry *e = tiling_cells(t, number_at(solution, i), &end); e < end; e++) {
-            const cube c = shape_cube(t->board, e->item - t->first_cell);
-            json_array_append_new(cells, json_pack("[iii]", c.at[ROW], c.at[COLUMN], c.at[LAYER]));
-        }
-        json_array_append_new(pieces, json_pack("{ssso}", "name",
-                                                tiling_piece(t, number_at(solution, i))->name,
-                                                "cells", cells));
-    }
-    output_json(json_pack("{so}", "pieces", pieces));
-}
-
+/* Which tiling stands for a family does not depend on the piece that was confined. */
 static void show(void *context, output *o, const GArray *solution)
 {
-    const tiling *t = ((tiling_view *)context)->tiling;
-    if (output_wants_picture(o)) {
-        g_autoptr(picture) p = draw(t, solution, false);
-        output_picture(o, p);
+    const tiling_view *view = context;
+    g_autoptr(GArray) least =
+        view->symmetries != NULL ? symmetries_least(view->symmetries, solution, false) : NULL;
+    tiling_answer(o, view->tiling, least != NULL ? least : solution);
+}
+
+static status read_puzzle(const settings *s, tiling *t)
+{
+    status result = board_file_read(settings_operand(s, 0), s, t);
+    if (result == STATUS_DONE) {
+        result = pieces_file_read(settings_operand(s, 1), s->encoding, t->pieces);
     }
-    if (o->audience != FOR_TERMINAL) {
-        (o->audience == FOR_JSON ? print_json : print_plain)(t, solution);
+    if (result == STATUS_DONE && s->placed != NULL) {
+        result = placed_file_read(s->placed, s->encoding, t);
+    }
+    for (unsigned i = 0; i < t->pieces->len; i++) {
+        g_array_index(t->pieces, piece, i).spare = settings_has(s, FLAG_SPARE);
+    }
+    if (s->leave > 0) {
+        tiling_leave(t, (unsigned)s->leave);
+    }
+    return result;
+}
+
+static bool areas_agree(const tiling *t, uint64_t open)
+{
+    uint64_t least = 0;
+    uint64_t most = 0;
+    tiling_piece_area(t, &least, &most);
+    const bool too_many = least + open > t->board->len;
+    if (!too_many && most + open >= t->board->len) {
+        return true;
+    }
+    g_autofree char *left = g_strdup_printf(", with %" PRIu64 " to stay open", open);
+    report("no solution: the board has %u cells%s, and the pieces %s%" PRIu64 "%s", t->board->len,
+           open > 0 ? left : "",
+           least == most ? ""
+           : too_many    ? "at least "
+                         : "at most ",
+           too_many ? least : most,
+           open > 0 || least != most ? ""
+           : too_many                ? "; see --spare"
+                                     : "; see --leave");
+    return false;
+}
+
+static void warn_of_misfits(const tiling *t)
+{
+    g_autofree bool *fits = g_new0(bool, t->pieces->len);
+    for (uint32_t option = 0; option < t->piece_of->len; option++) {
+        fits[g_array_index(t->piece_of, unsigned, option)] = true;
+    }
+    for (unsigned i = 0, misfits = 0; i < t->pieces->len && misfits < MISFITS_NAMED; i++) {
+        const piece *p = &g_array_index(t->pieces, piece, i);
+        if (!fits[i] && p->copies > 0 && !p->is_open) {
+            report("warning: piece '%s' fits nowhere on the board%s", p->name,
+                   ++misfits == MISFITS_NAMED ? "; any others are not named" : "");
+        }
     }
 }
 
-static bool areas_agree(const tiling *t)
+/* Each cell with a piece's name must be one that the piece can cover. */
+static bool check_placed(const tiling *t, const char *path)
 {
-    bool open_ended = false;
-    const uint64_t area = tiling_piece_area(t, &open_ended);
-    if (area == t->board->len || (open_ended && area < t->board->len)) {
-        return true;
+    for (uint32_t cell = 0; t->placed != NULL && cell < t->board->len; cell++) {
+        const cube at = shape_cube(t->board, cell);
+        if (t->placed[cell].piece != NULL &&
+            problem_item_at(t->problem, t->first_cell + cell)->last_option == 0) {
+            report("%s: the cells marked '%s', from r%dc%d, are no way that piece '%s' may lie",
+                   path, t->placed[cell].mark, at.at[ROW] + 1, at.at[COLUMN] + 1,
+                   t->placed[cell].piece);
+            return false;
+        }
     }
-    report("no solution: the board has %u cells, and the pieces %s%" PRIu64, t->board->len,
-           open_ended ? "at least " : "", area);
-    return false;
+    return true;
 }
 
 status command_tile(const settings *s)
 {
     g_auto(tiling) t;
     tiling_init(&t);
-    status result = drawing_read_board(settings_operand(s, 0), s->encoding, t.board);
-    if (result != STATUS_DONE || (result = drawing_read_pieces(settings_operand(s, 1), s->encoding,
-                                                               t.pieces)) != STATUS_DONE) {
+    const status result = read_puzzle(s, &t);
+    if (result != STATUS_DONE) {
         return result;
     }
     const bool counting = settings_has(s, FLAG_COUNT) || (settings_has(s, FLAG_DISTINCT) &&
                                                           !settings_has(s, FLAG_ALL | FLAG_LIMIT));
-    if (!areas_agree(&t) && !settings_has(s, FLAG_EMIT)) {
+    if (!areas_agree(&t, s->leave) && !settings_has(s, FLAG_EMIT)) {
         if (counting) {
             answer_count(s, 0);
         }
@@ -118,10 +124,14 @@ status command_tile(const settings *s)
         tiling_encode(&t, !settings_has(s, FLAG_NO_TURN), !settings_has(s, FLAG_NO_FLIP));
     if (excess != NULL) {
         report("%s", excess);
+    }
+    if (excess != NULL || !check_placed(&t, s->placed)) {
         return STATUS_BAD_INPUT;
     }
-    g_autoptr(GPtrArray) symmetries = settings_has(s, FLAG_DISTINCT) ? symmetries_find(&t) : NULL;
-    tiling_view view = {&t, symmetries};
-    return answer(
-        s, &(question){t.problem, counting, &view, symmetries != NULL ? is_distinct : NULL, show});
+    warn_of_misfits(&t);
+    g_autoptr(symmetries) found =
+        settings_has(s, FLAG_DISTINCT) && !settings_has(s, FLAG_EMIT) ? symmetries_find(&t) : NULL;
+    tiling_view view = {&t, found};
+    return answer(s, &(question){found != NULL ? found->problem : t.problem, counting, &view,
+                                 found != NULL && found->has_repeats ? is_distinct : NULL, show});
 }

@@ -54,6 +54,32 @@ bool dlx_file_has_dialect_marks(const text *t)
     return false;
 }
 
+bool dlx_file_is_hash(span word)
+{
+    return word.length > 0 && word.at[0] == '#';
+}
+
+/* Within a line, "#1" is a name and "#" is not. */
+unsigned dlx_file_strip_hash_comments(const text *t, GString **stripped)
+{
+    unsigned first = 0;
+    *stripped = g_string_new(NULL);
+    for (line_reader lines = text_lines(t); next_line(&lines);) {
+        span rest = syntax_is_comment(span_trim(lines.line)) ? span_of("") : lines.line;
+        span word = span_word(&rest);
+        if (!dlx_file_is_hash(word)) {
+            while (word.length > 0 && !span_is(word, "#")) {
+                word = span_word(&rest);
+            }
+        }
+        first = first == 0 && word.length > 0 ? lines.number : first;
+        g_string_append_len(*stripped, lines.line.at,
+                            word.length > 0 ? word.at - lines.line.at : (gssize)lines.line.length);
+        g_string_append_c(*stripped, '\n');
+    }
+    return first;
+}
+
 static syntax_fault read_item(const reader *r, span word, syntax_item *item)
 {
     span name;

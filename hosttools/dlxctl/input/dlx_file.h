@@ -13,4 +13,10 @@ bool dlx_file_read(const text *t, bool dialect, problem *p, notes *n);
 bool dlx_file_is_dialect_mark(span word);
 bool dlx_file_has_dialect_marks(const text *t);
 
+/* Could this word start a '#' comment, which the format does not have but people write? */
+bool dlx_file_is_hash(span word);
+
+/* Returns the line of the first such comment, and a copy of the text without any; or 0. */
+unsigned dlx_file_strip_hash_comments(const text *t, GString **stripped);
+
 #endif

@@ -2,294 +2,240 @@
 
 #include <string.h>
 
-#include "input/notes.h"
-#include "input/text.h"
+#include "input/character.h"
+#include "input/rows.h"
 
-/* Of a board, and of all pieces together. Tetrominoes on such a board pass PROBLEM_SIZE_MAX. */
-#define CELLS_MAX 250000U
+#define BARS "|│┃║"
 
-/* Twice the decominoes. Finding the symmetries takes the square of this. */
-#define PIECES_MAX 10000U
-
-#define HOLES " ._-0"
-
-static const struct {
-    const char *name, *drawing;
-} piece_sets[] = {
-    {"pentominoes", "F\n.##\n##\n.#\n\nI\n#####\n\nL\n####\n#\n\nN\n###\n..##\n\nP\n###\n##\n\n"
-                    "T\n###\n.#\n.#\n\nU\n#.#\n###\n\nV\n###\n#\n#\n\nW\n##\n.##\n..#\n\n"
-                    "X\n.#\n###\n.#\n\nY\n####\n.#\n\nZ\n##\n.#\n.##\n"},
-    {"tetrominoes", "I\n####\n\nL\n###\n#\n\nO\n##\n##\n\nS\n.##\n##\n\nT\n###\n.#\n"},
-    {"soma", "V\n##\n#\n\nL\n###\n#\n\nT\n###\n.#\n\nZ\n##\n.##\n\nA\n##\n#\n---\n.#\n\n"
-             "B\n##\n#\n---\n.\n#\n\nP\n##\n#\n---\n#\n"},
-};
-
-/* Draws a shape a line at a time. */
-typedef struct {
-    shape *shape;
-    const char *holes;
-    int row, layer;
-    bool packed; /* some row has no space between two marks */
-} pen;
-
-/* Markdown's fences too. */
-static bool is_comment(span line)
+static row_reader open_rows(const text *t, bool by_words)
 {
-    line = span_trim(line);
-    return strncmp(line.at, "//", 2) == 0 || strncmp(line.at, "```", 3) == 0;
+    return rows_open(
+        t, (row_style){BY_OWN_SEPARATOR, HASH_IS_A_MARK, .line_length = by_words ? 0 : 2});
 }
 
-static bool has_hash(span line)
+static void add_mark(drawing *d, span mark)
 {
-    return memchr(line.at, '#', line.length) != NULL;
+    g_autofree char *copy = g_strndup(mark.at, mark.length);
+    g_ptr_array_add(d->marks, g_string_chunk_insert_const(d->texts, copy));
+}
+
+static void add_field(drawing *d, span field)
+{
+    long number = 0;
+    char digits[32];
+    if (field_is_missing(field)) {
+        add_mark(d, span_of(" "));
+    } else if (character_is_single(field)) {
+        add_mark(d, character_take(&field));
+    } else if (field_whole_number(field, &number) || field_is_one_of(field, "true false")) {
+        g_snprintf(digits, sizeof digits, "%ld", field_is_one_of(field, "true") ? 1 : number);
+        add_mark(d, span_of(digits));
+    } else {
+        add_mark(d, field);
+    }
+}
+
+/* Is each field one mark? Between blanks that takes numbers that no drawing has, such as 1.0. */
+static bool is_table(const GArray *fields, char separator)
+{
+    const bool words_too =
+        separator == ',' || separator == ';' || (separator == '\t' && fields_filled(fields) > 1);
+    for (unsigned i = 0; i < fields->len; i++) {
+        long number = 0;
+        const span field = field_at(fields, i);
+        const bool is_value = field_is_one_of(field, "true false") ||
+                              (field.length > 1 && field.at[1] == '.' &&
+                               field_whole_number(field, &number) && number <= 1);
+        const bool is_word = field.length > 0 && g_unichar_isalnum(g_utf8_get_char(field.at));
+        if (!is_value &&
+            (separator == BY_BLANKS ||
+             !(field.length == 0 || character_is_single(field) || (words_too && is_word)))) {
+            return false;
+        }
+    }
+    return fields->len > 1;
+}
+
+/* Returns whether the marks were fields. */
+static bool add_marks(drawing *d, const row *r, bool by_words, bool framed)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (span rest = r->text; rest.length > 0 && framed;) {
+        const span c = character_take(&rest);
+        g_string_append_len(line, character_is_in(c, BARS) ? "|" : c.at,
+                            character_is_in(c, BARS) ? 1 : (gssize)c.length);
+    }
+    span inner = framed ? span_trim(span_of(line->str)) : r->text;
+    if (framed && inner.length > 1 && inner.at[0] == '|' && inner.at[inner.length - 1] == '|') {
+        inner = (span){inner.at + 1, inner.length - 2};
+    }
+    char separator = (char)(r->depth > 0 ? ',' : fields_separator(inner));
+    if (r->depth == 0) {
+        (void)fields_split(inner, separator, r->fields);
+    }
+    bool separated = r->depth > 0 || is_table(r->fields, separator);
+    if (!separated && by_words) {
+        (void)fields_split(inner, BY_BLANKS, r->fields);
+        separated = true;
+    }
+    for (unsigned i = 0; separated && i < r->fields->len; i++) {
+        add_field(d, field_at(r->fields, i));
+    }
+    while (!separated && inner.length > 0 && d->marks->len <= DRAWING_MARKS_MAX) {
+        const span c = character_take(&inner);
+        if (!framed || !span_is(c, "|")) {
+            add_mark(d, span_is(c, "\t") ? span_of(" ") : c);
+        }
+    }
+    return separated;
+}
+
+static bool has_frame(const text *t)
+{
+    g_auto(row_reader) rows = open_rows(t, false);
+    while (rows_next_fields(&rows)) {
+        span line = span_trim(rows.row.text);
+        const bool all_bars = field_consists_of(line, "|");
+        if (!all_bars && character_is_in(character_take(&line), BARS) && line.length > 0 &&
+            character_is_in(
+                span_after(line, (size_t)(g_utf8_prev_char(line.at + line.length) - line.at)),
+                BARS)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* "# Board" has a word, which "# # #" has not. */
+static bool is_markdown_heading(span line)
+{
+    const size_t hashes = strspn(line.at, "#");
+    const span rest = span_after(line, MIN(hashes, line.length));
+    return hashes > 0 && rest.length > 2 && rest.at[0] == ' ' && g_ascii_isalpha(rest.at[1]) &&
+           g_ascii_isalpha(rest.at[2]) && memchr(rest.at, '#', rest.length) == NULL;
+}
+
+static drawn_kind kind_of(const row *r, span line)
+{
+    if (r->kind == ROW_NAME || is_markdown_heading(line)) {
+        return DRAWN_NAME;
+    }
+    if (r->kind == ROW_GAP || line.length == 0) {
+        return DRAWN_GAP;
+    }
+    return span_is(line, "---") ? DRAWN_LAYER : DRAWN_MARKS;
 }
 
 /* Any other character may be a cell, but these would be cells that nobody can see. */
-static bool check_characters(const text *t, notes *n)
+static bool check_characters(const row *r, span line, notes *n)
 {
-    for (line_reader lines = text_lines(t); next_line(&lines);) {
-        const span line = span_trim(lines.line);
-        for (size_t i = 0; i < line.length; i++) {
-            if (g_ascii_iscntrl(line.at[i]) && line.at[i] != '\t') {
-                return notes_error(n, lines.number, "'%c' is a control character", line.at[i]);
+    for (size_t i = 0; i < line.length; i++) {
+        const bool is_layout =
+            line.at[i] == '\t' || (r->depth > 0 && strchr("\r\n", line.at[i]) != NULL);
+        if (g_ascii_iscntrl(line.at[i]) && !is_layout) {
+            return notes_error(n, r->line, "'%c' is a control character", line.at[i]);
+        }
+    }
+    return !r->unclosed || row_check(r, n);
+}
+
+static bool has_double_spaces(const drawing *d)
+{
+    bool found = false;
+    for (const drawn_row *r = drawing_row(d, 0); r < drawing_row(d, d->rows->len); r++) {
+        unsigned spaces = 0;
+        for (unsigned column = 0; column < r->length; column++) {
+            const char *mark = drawing_mark(d, r, column);
+            if (*mark != ' ' &&
+                (spaces % 2 != 0 || r->separated || !g_unichar_iswide(g_utf8_get_char(mark)))) {
+                return false;
             }
+            found = found || (*mark != ' ' && spaces > 0);
+            spaces = *mark == ' ' ? spaces + 1 : 0;
         }
     }
-    return true;
+    return found;
 }
 
-static void next_layer(pen *p)
+static bool read_marks(drawing *d, const text *t, bool by_words, notes *n)
 {
-    p->layer += p->row > 0;
-    p->row = 0;
-}
-
-static void draw_line(pen *p, span line)
-{
-    if (span_is(span_trim(line), "---")) {
-        next_layer(p);
-        return;
-    }
-    int column = 0;
-    for (const char *c = line.at; c < line.at + line.length && p->shape->len <= CELLS_MAX;
-         c = g_utf8_next_char(c), column++) {
-        p->packed =
-            p->packed || (column > 0 && *c != ' ' && *c != '\t' && c[-1] != ' ' && c[-1] != '\t');
-        if (strchr(p->holes, *c) == NULL && *c != '\t') {
-            const cube cell = {{p->row, column, p->layer}};
-            g_array_append_val(p->shape, cell);
-        }
-    }
-    p->row++;
-}
-
-/* "# # #" is three cells side by side. */
-static void finish(pen *p)
-{
-    shape_settle(p->shape);
-    bool spaced = !p->packed;
-    for (unsigned i = 0; i < p->shape->len; i++) {
-        spaced = spaced && shape_cube(p->shape, i).at[COLUMN] % 2 == 0;
-    }
-    for (unsigned i = 0; i < p->shape->len && spaced; i++) {
-        g_array_index(p->shape, cube, i).at[COLUMN] /= 2;
-    }
-}
-
-static bool read_size(const char *operand, uint64_t size[AXES])
-{
-    g_auto(GStrv) parts = g_strsplit_set(operand, "xX", -1);
-    const unsigned count = g_strv_length(parts);
-    size[LAYER] = 1;
-    for (unsigned axis = 0; axis < count; axis++) {
-        if (axis >= AXES || !span_to_u64(span_of(parts[axis]), &size[axis])) {
+    *d = (drawing){g_array_sized_new(FALSE, FALSE, sizeof(drawn_row), 1), g_ptr_array_new(),
+                   g_string_chunk_new(1U << 12U), false, 0};
+    const bool framed = has_frame(t);
+    g_auto(row_reader) rows = open_rows(t, by_words);
+    const row *r = &rows.row;
+    for (drawn_kind last = DRAWN_GAP; d->unread_line == 0 && rows_next(&rows);) {
+        const span line = span_trim(r->text);
+        drawn_row added = {kind_of(r, line), r->line, d->marks->len, 0, false, NULL};
+        if (!check_characters(r, line, n)) {
             return false;
         }
-        size[axis] = MIN(size[axis], CELLS_MAX + 1);
-    }
-    return count > 1;
-}
-
-/* A title, or a stray empty line, would change the board unseen. */
-static void warn_of_doubts(const text *t, notes *n)
-{
-    bool hashes = false;
-    for (line_reader lines = text_lines(t); !hashes && next_line(&lines);) {
-        hashes = has_hash(lines.line) && !is_comment(lines.line);
-    }
-    bool in_layer = false;
-    bool after_gap = false;
-    for (line_reader lines = text_lines(t); next_line(&lines);) {
-        const span line = span_trim(lines.line);
-        if (line.length == 0) {
-            after_gap = in_layer;
-        } else if (!is_comment(line)) {
-            in_layer = !span_is(line, "---");
-            if (in_layer && after_gap) {
-                notes_warn(n, lines.number,
-                           "read as a new layer, after an empty line; '---' says so");
-            }
-            if (hashes && strspn(line.at, HOLES "#\t") < line.length) {
-                notes_warn(n, lines.number,
-                           "marks other than '#' are cells too; a title needs '//'");
-            }
-            after_gap = false;
+        if (r->kind == ROW_COMMENT || (added.kind == DRAWN_GAP && last == DRAWN_GAP) ||
+            (framed && r->kind == ROW_RULE && added.kind != DRAWN_LAYER)) {
+            continue;
+        }
+        added.separated = added.kind == DRAWN_MARKS && add_marks(d, r, by_words, framed);
+        added.length = d->marks->len - added.first;
+        added.text = g_string_chunk_insert_len(d->texts, line.at,
+                                               added.kind == DRAWN_GAP ? 0 : (gssize)line.length);
+        g_array_append_val(d->rows, added);
+        last = added.kind;
+        if (d->rows->len > DRAWING_ROWS_MAX || d->marks->len > DRAWING_MARKS_MAX ||
+            r->fields->len > FIELDS_MAX) {
+            d->unread_line = r->line;
         }
     }
+    d->double_spaces = has_double_spaces(d);
+    if (d->double_spaces) {
+        notes_warn(n, drawing_row(d, 0)->line, "two spaces are read as the width of one mark");
+    }
+    return true;
 }
 
-static status draw_board(const char *path, const char *encoding, shape *board)
+bool drawing_read(drawing *d, const text *t, notes *n)
+{
+    return read_marks(d, t, false, n);
+}
+
+status drawing_read_names(const char *path, const char *encoding,
+                          bool (*use)(const drawing *d, void *result, notes *n), void *result)
 {
     g_auto(text) t = {0};
-    const status result = text_read(&t, path, encoding);
-    if (result != STATUS_DONE) {
-        return result;
+    const status outcome = text_read(&t, path, encoding);
+    if (outcome != STATUS_DONE) {
+        return outcome;
     }
-    g_auto(notes) n = {0};
-    if (check_characters(&t, &n)) {
-        warn_of_doubts(&t, &n);
-    }
-    if (!notes_report(&n, t.name)) {
-        return STATUS_BAD_INPUT;
-    }
-    /* A drawing of dots alone has dots for cells. */
-    for (int attempt = 0; attempt < 2 && board->len == 0; attempt++) {
-        pen p = {board, attempt == 0 ? HOLES : " ", 0, 0, false};
-        for (line_reader lines = text_lines(&t); next_line(&lines);) {
-            if (span_trim(lines.line).length == 0) {
-                next_layer(&p);
-            } else if (!is_comment(lines.line)) {
-                draw_line(&p, lines.line);
-            }
+    g_auto(notes) by_character = {0};
+    g_auto(notes) by_word = {0};
+    for (int by_words = 0; by_words < 2; by_words++) {
+        notes *n = by_words ? &by_word : &by_character;
+        g_auto(drawing) d = {0};
+        if (read_marks(&d, &t, by_words, n) && drawing_is_whole(&d, n) && use(&d, result, n)) {
+            (void)notes_report(n, t.name);
+            return STATUS_DONE;
         }
-        finish(&p);
     }
-    return STATUS_DONE;
+    const bool has_words =
+        g_regex_match_simple("^ *[\\w.]+( +[\\w.]+){3}", t.bytes->str, G_REGEX_MULTILINE, 0);
+    (void)notes_report(has_words ? &by_word : &by_character, t.name);
+    return STATUS_BAD_INPUT;
 }
 
-status drawing_read_board(const char *operand, const char *encoding, shape *board)
+bool drawn_is_gap(const drawn_row *r)
 {
-    uint64_t size[AXES];
-    if (read_size(operand, size)) {
-        const uint64_t area = size[ROW] * size[COLUMN];
-        for (uint64_t i = 0; i < MIN(area * size[LAYER], CELLS_MAX + 1); i++) {
-            const cube cell = {
-                {(int)(i % area / size[COLUMN]), (int)(i % size[COLUMN]), (int)(i / area)}};
-            g_array_append_val(board, cell);
-        }
-    } else {
-        const status result = draw_board(operand, encoding, board);
-        if (result != STATUS_DONE) {
-            return result;
-        }
-    }
-    if (board->len == 0 || board->len > CELLS_MAX) {
-        report("%s: a board has from 1 to %u cells", operand, CELLS_MAX);
-        return STATUS_BAD_INPUT;
-    }
-    return STATUS_DONE;
+    return r->kind == DRAWN_GAP || (r->separated && strspn(r->text, ",; ") == strlen(r->text));
 }
 
-/* Reads "3" or "x3". Any number past the limit becomes the first such. */
-static bool read_copies(span word, unsigned *copies)
+bool drawing_is_whole(const drawing *d, notes *n)
 {
-    word = span_after(word, word.length > 1 && word.at[0] == 'x');
-    if (word.length == 0 || strspn(word.at, "0123456789") < word.length) {
-        return false;
-    }
-    uint64_t number = 0;
-    *copies = span_to_u64(word, &number) && number <= CELLS_MAX ? (unsigned)number : CELLS_MAX + 1;
-    return true;
+    return d->unread_line == 0 ||
+           notes_error(n, d->unread_line, "too large: a drawing may have %u rows, and %u marks",
+                       DRAWING_ROWS_MAX, DRAWING_MARKS_MAX);
 }
 
-/* Reads "NAME", "NAME 3", "NAME x3" or "NAME any", with or without a colon after the name. A bare
- * name is told from a row of letters by its colon, or by the #s in the line below. */
-static bool read_heading(line_reader lines, piece *p)
+void drawing_clear(drawing *d)
 {
-    const span line = span_trim(lines.line);
-    size_t cut = line.length;
-    while (cut > 0 && line.at[cut - 1] != ' ' && line.at[cut - 1] != '\t' &&
-           line.at[cut - 1] != ':') {
-        cut--;
-    }
-    const span last = span_after(line, cut);
-    span name = span_trim((span){line.at, cut});
-    const bool colon = name.length > 0 && name.at[name.length - 1] == ':';
-    const bool above_hashes = !has_hash(line) && next_line(&lines) && has_hash(lines.line);
-    const bool digits_only = strspn(line.at, "01 \t") >= line.length; /* a row of 0s and 1s */
-    if (span_is(last, "any")) {
-        p->copies = ANY_COPIES;
-    } else if (has_hash(line) || (digits_only && !above_hashes)) {
-        return false;
-    } else if (!read_copies(last, &p->copies)) {
-        if (!above_hashes && !(colon && last.length == 0)) {
-            return false;
-        }
-        name = last.length == 0 ? name : line;
-    }
-    name.length -= name.length > 0 && name.at[name.length - 1] == ':';
-    p->name = name.length > 0 ? g_strndup(name.at, name.length) : NULL;
-    return true;
-}
-
-/* Reads up to an empty line, and adds to the count of `cells`. */
-static bool read_piece(line_reader *lines, GArray *pieces, unsigned *cells, notes *n)
-{
-    const unsigned start = lines->number;
-    piece added = {NULL, 1, shape_new()};
-    pen p = {added.shape, HOLES, 0, 0, false};
-    const bool holes_only = strspn(lines->line.at, HOLES) >= lines->line.length;
-    if (holes_only || !read_heading(*lines, &added)) {
-        draw_line(&p, lines->line);
-    }
-    while (next_line(lines) && span_trim(lines->line).length > 0) {
-        if (!is_comment(lines->line)) {
-            draw_line(&p, lines->line);
-        }
-    }
-    finish(&p);
-    if (added.name == NULL) {
-        added.name = pieces->len < 26 ? g_strdup_printf("%c", 'A' + pieces->len)
-                                      : g_strdup_printf("%u", pieces->len + 1);
-    }
-    g_array_append_val(pieces, added);
-    *cells += added.shape->len;
-    if (added.shape->len == 0) {
-        return notes_error(n, start, "piece '%s' has no cells drawn under its name", added.name);
-    }
-    if (added.copies > CELLS_MAX && added.copies != ANY_COPIES) {
-        return notes_error(n, start, "too large: a piece may have %u copies", CELLS_MAX);
-    }
-    if (pieces->len > PIECES_MAX || *cells > CELLS_MAX) {
-        return notes_error(n, start, "too large: there may be %u pieces, with %u cells in all",
-                           PIECES_MAX, CELLS_MAX);
-    }
-    return true;
-}
-
-status drawing_read_pieces(const char *operand, const char *encoding, GArray *pieces)
-{
-    g_auto(text) t = {0};
-    for (size_t i = 0; i < G_N_ELEMENTS(piece_sets); i++) {
-        if (strcmp(operand, piece_sets[i].name) == 0) {
-            t = (text){operand, g_string_new(piece_sets[i].drawing)};
-        }
-    }
-    const status result = t.bytes != NULL ? STATUS_DONE : text_read(&t, operand, encoding);
-    if (result != STATUS_DONE) {
-        report("PIECES is pentominoes, tetrominoes, soma or a file");
-        return result;
-    }
-    g_auto(notes) n = {0};
-    unsigned cells = 0;
-    (void)check_characters(&t, &n);
-    for (line_reader lines = text_lines(&t); n.error_line == 0 && next_line(&lines);) {
-        if (span_trim(lines.line).length > 0 && !is_comment(lines.line)) {
-            (void)read_piece(&lines, pieces, &cells, &n);
-        }
-    }
-    if (pieces->len == 0 && n.error_line == 0) {
-        (void)notes_error(&n, 1, "no pieces");
-    }
-    return notes_report(&n, t.name) ? STATUS_DONE : STATUS_BAD_INPUT;
+    g_clear_pointer(&d->rows, g_array_unref);
+    g_clear_pointer(&d->marks, g_ptr_array_unref);
+    g_clear_pointer(&d->texts, g_string_chunk_free);
 }

@@ -2,340 +2,300 @@
 
 #include <string.h>
 
-#define SAMPLED_LINES 100U
+#define UNEVEN "the row has %u fields, and those above it %u"
 
-static bool is_one_of(span field, const char *const *words)
+void matrix_layout_clear(matrix_layout *m)
 {
-    for (; *words != NULL; words++) {
-        if (strlen(*words) == field.length &&
-            g_ascii_strncasecmp(*words, field.at, field.length) == 0) {
-            return true;
-        }
-    }
-    return false;
+    g_clear_pointer(&m->names, g_ptr_array_unref);
 }
 
-matrix_cell matrix_cell_value(span field)
+row_reader matrix_open_data(const text *t, const matrix_layout *m)
 {
-    static const char *const zeros[] = {"",       ".",    "０",    "false", "no",
-                                        "falsch", "faux", "falso", NULL};
-    static const char *const ones[] = {"x", "１", "true", "yes", "wahr", "vrai", "verdadero", NULL};
-    long number = 0;
-    if (fields_whole_number(field, &number)) {
-        return number == 0 ? CELL_ZERO : number == 1 ? CELL_ONE : CELL_OTHER;
+    row_reader rows = matrix_open(t, &m->style);
+    for (unsigned i = 0; i < m->rows_above; i++) {
+        (void)rows_next_fields(&rows);
     }
-    return is_one_of(field, zeros) ? CELL_ZERO : is_one_of(field, ones) ? CELL_ONE : CELL_OTHER;
+    return rows;
 }
 
-static bool consists_of(span bare, const char *characters)
+static span name_at(const matrix_layout *m, unsigned field)
 {
-    size_t i = 0;
-    while (i < bare.length && strchr(characters, bare.at[i]) != NULL) {
-        i++;
-    }
-    return i == bare.length;
+    return span_of(field < m->names->len ? m->names->pdata[field] : "");
 }
 
-/* A row as Python prints it has brackets, and perhaps a comma after them. */
-static span strip_brackets(span line)
+static void keep_names(matrix_layout *m, const GArray *fields, unsigned line)
 {
-    span inner = span_trim(line);
-    if (inner.length == 0 || inner.at[0] != '[') {
-        return line;
-    }
-    while (inner.length > 0 && inner.at[0] == '[') {
-        inner = span_after(inner, 1);
-    }
-    while (inner.length > 0 && strchr("],", inner.at[inner.length - 1]) != NULL) {
-        inner.length--;
-    }
-    return inner;
-}
-
-/* "#,a,b" is a header, and "#REF!,0,1" a row with a spreadsheet's error in it. */
-static bool is_comment(span line)
-{
-    const size_t word = strspn(line.at, "#/0ABCDEFGHIJKLMNOPQRSTUVWXYZ!?");
-    const bool is_field = word < line.length && strchr(",;\t", line.at[word]) != NULL;
-    return (line.at[0] == '#' && !is_field) || strncmp(line.at, "//", 2) == 0;
-}
-
-static bool is_skipped(span line)
-{
-    const span bare = span_trim(strip_brackets(line));
-    if (bare.length == 0) {
-        return memchr(line.at, '\t', line.length) == NULL; /* tabs alone are an empty row */
-    }
-    const bool rule = memchr(bare.at, '-', bare.length) != NULL && consists_of(bare, "-+|:= ");
-    const bool excel_hint = bare.length == 5 && g_ascii_strncasecmp(bare.at, "sep=", 4) == 0;
-    return is_comment(bare) || rule || excel_hint || bare.at[0] == '`' ||
-           (bare.at[0] == ']' && consists_of(bare, "],"));
-}
-
-void matrix_split(span line, char separator, GArray *fields)
-{
-    if (separator != UNSEPARATED) {
-        fields_split(strip_brackets(line), separator, fields);
-        return;
-    }
-    line = span_trim(line);
-    line.length = MIN(line.length, FIELDS_MAX + 1);
-    g_array_set_size(fields, (guint)line.length);
-    for (size_t i = 0; i < line.length; i++) {
-        g_array_index(fields, span, i) = (span){line.at + i, 1};
-    }
-}
-
-bool matrix_next_row(line_reader *lines, char separator, GArray *fields)
-{
-    while (next_line(lines)) {
-        if (lines->line.length > 0 && !is_skipped(lines->line) &&
-            (separator == '\t' || span_trim(lines->line).length > 0)) {
-            matrix_split(lines->line, separator, fields);
-            return true;
-        }
-    }
-    return false;
-}
-
-static unsigned count_filled(const GArray *fields)
-{
-    unsigned filled = 0;
+    g_ptr_array_set_size(m->names, 0);
     for (unsigned i = 0; i < fields->len; i++) {
-        filled += field_at(fields, i).length > 0;
+        g_ptr_array_add(m->names, g_strndup(field_at(fields, i).at, field_at(fields, i).length));
     }
-    return filled;
+    m->header_line = line;
 }
 
-/* Its fields are cells, perhaps after a label and the empty margin that a '|' makes. */
-static bool is_data(const GArray *fields, char separator)
+static bool is_spaced(const matrix_layout *m)
 {
-    const unsigned labels = separator == '|' ? 2 : 1;
-    for (unsigned i = MIN(labels, fields->len - 1); i < fields->len; i++) {
-        if (matrix_cell_value(field_at(fields, i)) == CELL_OTHER) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Words such as x and no are likely names of items, so without a true separator they are no
- * evidence. */
-static bool is_evidence(const GArray *fields, char separator)
-{
-    if (separator != ' ' && separator != UNSEPARATED) {
-        return fields->len > 1;
-    }
-    static const char *const booleans[] = {"true", "false", NULL};
-    for (unsigned i = separator == ' ' && fields->len > 1; i < fields->len; i++) {
-        long number = 0;
-        if (fields_whole_number(field_at(fields, i), &number) ||
-            is_one_of(field_at(fields, i), booleans)) {
-            return separator == ' ' || matrix_cell_value(field_at(fields, 0)) != CELL_OTHER;
-        }
-    }
-    return false;
-}
-
-/* How many cells the separator finds in the first lines; 0 unless about half of those are data. */
-static size_t score(const text *t, char separator)
-{
-    g_autoptr(GArray) fields = fields_new();
-    line_reader lines = text_lines(t);
-    unsigned rows = 0;
-    unsigned data_rows = 0;
-    size_t cells = 0;
-    for (; rows < SAMPLED_LINES && matrix_next_row(&lines, separator, fields); rows++) {
-        if (is_data(fields, separator) && is_evidence(fields, separator)) {
-            data_rows++;
-            cells += fields->len;
-        }
-    }
-    return 2 * data_rows >= rows ? cells : 0;
-}
-
-static size_t choose_separator(const text *t, char *best)
-{
-    static const char separators[] = {'\t', ';', '|', ',', ' ', UNSEPARATED};
-    size_t best_score = 0;
-    *best = fields_separator((span){t->bytes->str, t->bytes->len});
-    for (size_t i = 0; i < sizeof separators; i++) {
-        const size_t found = score(t, separators[i]);
-        if (found > best_score) {
-            best_score = found;
-            *best = separators[i];
-        }
-    }
-    return best_score;
-}
-
-bool matrix_is_likely(const text *t)
-{
-    char separator = 0;
-    return choose_separator(t, &separator) > 0;
-}
-
-/* Do the fields count up by one, as pandas numbers its columns? */
-static bool counts_up(const GArray *fields)
-{
-    long last = 0;
-    unsigned numbers = 0;
-    for (unsigned i = 0; i < fields->len; i++) {
-        long number = 0;
-        if (fields_whole_number(field_at(fields, i), &number)) {
-            if (numbers++ > 0 && number != last + 1) {
-                return false;
-            }
-            last = number;
-        } else if (numbers > 0 && field_at(fields, i).length > 0) {
-            return false;
-        }
-    }
-    return numbers > 1;
+    return m->style.separator == BY_BLANKS || m->style.separator == BY_CHARACTER;
 }
 
 /* A row of cells with a typing error in it must not pass for a header. */
-static bool has_names(const GArray *fields)
+static bool has_names(const GArray *fields, const matrix_style *style)
 {
     unsigned cells = 0;
     for (unsigned i = 0; i < fields->len; i++) {
         const span field = field_at(fields, i);
-        cells += field.length > 0 && !g_ascii_isalpha(field.at[0]) &&
-                 matrix_cell_value(field) != CELL_OTHER;
+        const bool is_word = field.length > 0 && g_ascii_isalpha(field.at[0]);
+        cells += field.length > 0 && (!is_word || (style->letters && field.length == 1)) &&
+                 matrix_cell_of(field, style) != CELL_OTHER;
     }
-    return cells == 0 || counts_up(fields);
+    return cells == 0 || (style->letters && 2 * cells < fields->len) || fields_count_up(fields);
 }
 
-static bool is_header(const GArray *fields, const matrix_layout *m, const char *wanted)
+static bool is_header(const row *r, const matrix_layout *m, const char *wanted)
 {
-    if (wanted != NULL) {
-        return strcmp(wanted, "yes") == 0 && m->header_line == 0;
+    if (wanted != NULL || r->keys->len > 0) {
+        return g_strcmp0(wanted, "yes") == 0 && m->header_line == 0 && r->keys->len == 0;
     }
-    if (!is_data(fields, m->separator)) {
-        return has_names(fields);
+    if (!matrix_is_data(r, &m->style)) {
+        return has_names(r->fields, &m->style) && (r->depth == 0 || m->header_line == 0);
     }
     /* pandas writes ",0,1" over two numbered columns and an index. */
-    return m->header_line == 0 && m->separator != '|' && field_at(fields, 0).length == 0 &&
-           counts_up(fields);
+    return m->header_line == 0 && r->separator != '|' && r->fields->len > 0 &&
+           field_at(r->fields, 0).length == 0 && fields_count_up(r->fields);
 }
 
-/* Skips titles above the matrix, with the empty rows under them, and finds its header. */
-static void find_header(matrix_layout *m, const char *wanted)
+static bool is_title(const row *r, const matrix_style *style)
 {
-    g_autoptr(GArray) fields = fields_new();
-    line_reader ahead = m->rows;
-    line_reader top = m->rows; /* empty rows are skipped only if a header follows them */
+    return fields_filled(r->fields) == 1 && r->separator != BY_BLANKS && !r->unclosed &&
+           matrix_cell_of(field_at(r->fields, 0), style) == CELL_OTHER;
+}
+
+/* dlx-cpp's "5 1" has a cell in it. The wider row below tells it from a row with an error. */
+static bool is_sizes(const text *t, const row *r, const matrix_layout *m, unsigned count)
+{
+    long columns = 0;
+    if (r->depth > 0 || r->fields->len != 2 ||
+        !field_whole_number(field_at(r->fields, 0), &columns) || columns <= 2) {
+        return false;
+    }
+    g_auto(row_reader) below = matrix_open_data(t, &(matrix_layout){m->style, .rows_above = count});
+    return rows_next_fields(&below) && below.row.fields->len == columns;
+}
+
+/* Skips titles above the matrix, with the empty rows under them, and finds its header. Empty rows
+ * are otherwise skipped only if a header follows them. */
+static bool find_header(const text *t, matrix_layout *m, const char *wanted, notes *n)
+{
+    g_auto(row_reader) rows = matrix_open(t, &m->style);
+    const row *r = &rows.row;
     bool titled = false;
-    while (ahead.number < SAMPLED_LINES && matrix_next_row(&ahead, m->separator, fields)) {
-        const bool title = count_filled(fields) == 1 && m->separator != ' ' &&
-                           matrix_cell_value(field_at(fields, 0)) == CELL_OTHER;
-        if (m->header_line == 0 && (title || count_filled(fields) == 0)) {
-            titled = titled || title;
-            top = titled ? ahead : top;
-        } else if (is_header(fields, m, wanted)) {
-            m->header = ahead.line;
-            m->header_line = ahead.number;
-            top = ahead;
+    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && rows_next_fields(&rows); count++) {
+        if (!row_check(r, n)) {
+            return false;
+        }
+        if (m->header_line == 0 && (is_title(r, &m->style) || fields_filled(r->fields) == 0)) {
+            titled = titled || fields_filled(r->fields) > 0;
+            m->rows_above = titled ? count : m->rows_above;
+        } else if (is_header(r, m, wanted) || (wanted == NULL && is_sizes(t, r, m, count))) {
+            if (m->header_line != 0) {
+                notes_warn(n, m->header_line, "read as a title, since a header follows");
+            }
+            keep_names(m, r->fields, r->line);
+            m->rows_above = count;
         } else {
             break;
         }
     }
-    m->rows = top;
+    return true;
 }
 
-/* Widens the layout to take in the row's filled fields. */
-static void widen(matrix_layout *m, const GArray *fields, unsigned shift)
+static void widen(matrix_layout *m, span field, unsigned place)
 {
-    for (unsigned i = 0; i < fields->len; i++) {
-        if (field_at(fields, i).length > 0) {
-            m->first = MIN(m->first, i + shift);
-            m->end = MAX(m->end, i + shift + 1);
+    m->first = field.length > 0 ? MIN(m->first, place) : m->first;
+    m->end = field.length > 0 ? MAX(m->end, place + 1) : m->end;
+}
+
+typedef struct {
+    unsigned width, height, first_line;
+    bool named;     /* its rows are lists with names */
+    bool finished;  /* the list of its rows has ended */
+    bool has_zeros; /* that are written, and not left empty */
+} extent;
+
+static bool has_the_same_keys(const row *r, const matrix_layout *m, const extent *e)
+{
+    bool same = r->keys->len == (m->header_line == e->first_line ? m->names->len : 0);
+    for (unsigned i = 0; i < r->keys->len && same; i++) {
+        same = span_is(field_at(r->keys, i), m->names->pdata[i]);
+    }
+    return same || (r->keys->len == 0 && r->depth > 0 && m->rows_above > 0);
+}
+
+static bool measure_row(const row *r, matrix_layout *m, extent *e, notes *n)
+{
+    if (e->width == 0) {
+        *e = (extent){r->fields->len, e->height, r->line, r->name.length > 0, false, false};
+        if (r->keys->len > 0) {
+            keep_names(m, r->keys, r->line);
         }
     }
+    if (e->finished || e->named != (r->name.length > 0) || !has_the_same_keys(r, m, e)) {
+        return notes_error(n, r->line, "this is not one more row like the one at line %u",
+                           e->first_line);
+    }
+    const unsigned end_above = m->end;
+    unsigned end = 0;
+    for (unsigned i = 0; i < r->fields->len; i++) {
+        const span field = field_at(r->fields, i);
+        const matrix_cell cell = matrix_cell_of(field, &m->style);
+        widen(m, field, i);
+        end = field.length > 0 ? i + 1 : end;
+        m->ticks = m->ticks || cell == CELL_TICK;
+        e->has_zeros = e->has_zeros || (cell == CELL_ZERO && field.length > 0);
+    }
+    /* Rows may differ by separators at their ends, which is safe only where zeros are written. */
+    if (r->fields->len < m->end || m->end > e->width ||
+        (r->fields->len != e->width && e->has_zeros && end != end_above)) {
+        return notes_error(n, r->line, UNEVEN, r->fields->len, e->width);
+    }
+    if (r->fields->len != e->width && !e->has_zeros) {
+        notes_warn(n, r->line, UNEVEN, r->fields->len, e->width);
+    }
+    return true;
 }
 
-/* Is the first column one of names, or of numbers that rise past 1? */
-static bool first_column_labels_rows(const matrix_layout *m)
+static bool measure(const text *t, matrix_layout *m, extent *e, notes *n)
 {
-    g_autoptr(GArray) fields = fields_new();
+    g_auto(row_reader) rows = matrix_open_data(t, m);
+    const row *r = &rows.row;
+    while (rows_next(&rows)) {
+        e->finished = e->finished || (r->kind == ROW_GAP && r->depth > 0 && e->width > 0);
+        e->height += r->kind == ROW_FIELDS;
+        if (r->kind == ROW_FIELDS &&
+            (!row_check(r, n) || (fields_filled(r->fields) > 0 && !measure_row(r, m, e, n)))) {
+            return false;
+        }
+    }
+    return e->width > 0 ||
+           notes_error(n, rows.lines.number, "no items: the matrix has no rows of 0s and 1s");
+}
+
+/* Is the column mostly names, or is it numbers that rise past 1? Other numbers are labels only in
+ * the first column: in the last, they would be totals or typing errors. */
+static bool is_labels(const text *t, const matrix_layout *m, unsigned place)
+{
     unsigned names = 0;
-    unsigned rows = 0;
+    unsigned count = 0;
     long last = -1;
     bool rising = true;
-    for (line_reader lines = m->rows; matrix_next_row(&lines, m->separator, fields);) {
-        if (count_filled(fields) > 0 && m->first < fields->len) {
-            const span label = field_at(fields, m->first);
+    g_auto(row_reader) rows = matrix_open_data(t, m);
+    while (m->end > m->first + 1 && rows_next_fields(&rows)) {
+        if (fields_filled(rows.row.fields) > 0 && place < rows.row.fields->len) {
+            const span label = field_at(rows.row.fields, place);
             long number = 0;
-            rising = rising && fields_whole_number(label, &number) && number > last;
+            const bool is_number = field_whole_number(label, &number);
+            if (is_number && place > m->first) {
+                return false;
+            }
+            rising = rising && is_number && number > last;
             last = number;
-            names += matrix_cell_value(label) == CELL_OTHER;
-            rows++;
+            names += matrix_cell_of(label, &m->style) == CELL_OTHER;
+            count++;
         }
     }
-    return m->end > m->first + 1 && (2 * names > rows || (rising && last > 1));
+    return 2 * names > count || (rising && last > 1);
 }
 
-static bool place_header(matrix_layout *m, unsigned width, notes *n)
+/* "ROWS COLUMNS", or dlx-cpp's "COLUMNS SECONDARIES" or "COLUMNS". */
+static bool read_sizes(matrix_layout *m, extent e, notes *n)
 {
-    static const char *const corners[] = {"", "#", "id", "index", "Unnamed: 0", NULL};
-    g_autoptr(GArray) names = fields_new();
-    matrix_split(m->header, m->separator, names);
-    if (names->len > FIELDS_MAX) {
-        return notes_error(n, m->header_line, PROBLEM_TOO_LARGE);
+    uint64_t x = 0;
+    uint64_t y = 0;
+    if (m->names->len >= e.width || m->names->len > 2 || !span_to_u64(name_at(m, 0), &x) ||
+        (m->names->len == 2 && !span_to_u64(name_at(m, 1), &y))) {
+        return false;
     }
-    const bool labelled = first_column_labels_rows(m);
-    m->header_shift =
-        names->len + 1 == width && (labelled || (m->separator == ' ' && counts_up(names)));
-    if (names->len + m->header_shift < m->end || names->len > width + 1) {
-        if (m->separator != ' ' && m->separator != UNSEPARATED) {
+    if (x == e.width && y > 0 && y < e.width && y == e.height) {
+        notes_warn(n, m->header_line,
+                   "read as the numbers of columns and rows; if it is dlx-cpp's line, give "
+                   "--secondary 1-%u",
+                   e.height);
+    } else if (x == e.width && y > 0 && y < e.width) {
+        m->secondaries = (unsigned)y;
+        notes_warn(n, m->header_line,
+                   "read as dlx-cpp's line of sizes: the first %u of the columns are secondary",
+                   m->secondaries);
+    } else if (!(x == e.height && y == e.width) && !(x == e.width && (y == 0 || y == e.height))) {
+        notes_warn(n, m->header_line, "these are not the matrix's sizes: it has %u rows of %u",
+                   e.height, e.width);
+    }
+    return true;
+}
+
+/* Lines the header up with the rows, or drops it. Returns whether it shows that they have labels.
+ */
+static bool place_header(matrix_layout *m, extent e, bool labelled, notes *n)
+{
+    g_autoptr(GArray) names = fields_new();
+    for (unsigned i = 0; i < m->names->len; i++) {
+        g_array_append_vals(names, (span[]){name_at(m, i)}, 1);
+    }
+    const bool shifted =
+        names->len + 1 == e.width && (labelled || (is_spaced(m) && fields_count_up(names)));
+    const bool sizes = !shifted && read_sizes(m, e, n);
+    if (shifted) { /* nothing stands over the labels */
+        g_ptr_array_insert(m->names, 0, g_strdup(""));
+    }
+    if (sizes || m->names->len < m->end || names->len > e.width + 1) {
+        if (!sizes && !is_spaced(m)) {
             return notes_error(n, m->header_line, "the header has %u fields, and the rows %u",
-                               names->len, width);
+                               names->len, e.width);
         }
-        notes_warn(n, m->header_line, "not a name for each column, so read as a title");
-        m->header_line = 0;
-        m->first += labelled;
-        return true;
+        if (!sizes) {
+            notes_warn(n, m->header_line, "not a name for each column, so read as a title");
+        }
+        g_ptr_array_set_size(m->names, 0);
+        return labelled;
     }
     const unsigned first_filled = m->first;
-    widen(m, names, m->header_shift);
-    m->first += m->header_shift > 0 || is_one_of(field_at(names, m->first), corners) ||
-                (labelled && m->first == first_filled);
-    return true;
+    for (unsigned i = 0; i < m->names->len; i++) {
+        widen(m, name_at(m, i), i);
+    }
+    const span corner = name_at(m, m->first);
+    return corner.length == 0 || field_is_one_of(corner, "# id index") ||
+           span_is(corner, "Unnamed: 0") || (labelled && m->first == first_filled);
+}
+
+static void warn_of_doubts(const text *t, const matrix_layout *m, extent e, bool told, notes *n)
+{
+    g_auto(row_reader) rows = matrix_open_data(t, m);
+    const row *r = &rows.row;
+    while (rows_next_fields(&rows) && fields_filled(r->fields) == 0) {
+    }
+    if (!told && m->header_line == 0 && e.width == 2 && r->depth == 0 &&
+        fields_count_up(r->fields)) {
+        notes_warn(n, r->line, "read as a row; if it names the columns, give --header yes");
+    } else if (e.height == 1 && r->depth > 0) {
+        notes_warn(n, r->line, "read as a single row: each row needs brackets of its own");
+    } else if (e.named) {
+        notes_warn(n, r->line, "each named list is read as a row, and not as a column");
+    }
 }
 
 bool matrix_find_layout(const text *t, const char *header, matrix_layout *m, notes *n)
 {
-    g_autoptr(GArray) fields = fields_new();
-    *m = (matrix_layout){.rows = text_lines(t), .first = UINT_MAX};
-    (void)choose_separator(t, &m->separator);
-    find_header(m, header);
-
-    unsigned width = 0;
-    for (line_reader lines = m->rows; matrix_next_row(&lines, m->separator, fields);) {
-        if (fields->len > FIELDS_MAX) {
-            return notes_error(n, lines.number, PROBLEM_TOO_LARGE);
-        }
-        if (count_filled(fields) == 0) {
-            continue;
-        }
-        if (width == 0 && header == NULL && m->header_line == 0 && fields->len == 2 &&
-            counts_up(fields)) {
-            notes_warn(n, lines.number,
-                       "read as a row; if it names the columns, give --header yes");
-        }
-        width = width == 0 ? fields->len : width;
-        widen(m, fields, 0);
-        if (fields->len < m->end || m->end > width) {
-            return notes_error(n, lines.number, "the row has %u fields, and those above it %u",
-                               fields->len, width);
-        }
+    *m = (matrix_layout){.style = matrix_style_of(t),
+                         .names = g_ptr_array_new_with_free_func(g_free),
+                         .first = UINT_MAX};
+    extent e = {0};
+    if (!find_header(t, m, header, n) || !measure(t, m, &e, n)) {
+        return false;
     }
-    if (width == 0) {
-        return notes_error(n, m->rows.number, "no items: the matrix has no rows of 0s and 1s");
-    }
-    if (m->header_line != 0) {
-        return place_header(m, width, n);
-    }
-    m->first += first_column_labels_rows(m);
-    return true;
+    warn_of_doubts(t, m, e, header != NULL, n);
+    const bool labels_first = is_labels(t, m, m->first);
+    const bool labels_last = m->style.labels_last && is_labels(t, m, m->end - 1);
+    const unsigned last_filled = m->end - 1;
+    const bool labelled = m->header_line != 0 ? place_header(m, e, labels_first, n) : labels_first;
+    m->first += labelled;
+    m->end = labels_last && last_filled > m->first ? last_filled : m->end;
+    return n->error_line == 0;
 }

@@ -2,9 +2,12 @@
 #ifndef DLXCTL_OPENSUDOKU_H
 #define DLXCTL_OPENSUDOKU_H
 
+#include "input/sudoku_entry.h"
 #include "input/text.h"
 
-/* Appends a sudoku_entry for each game, and one for a fault in the XML. */
-void opensudoku_read(const text *t, GArray *entries);
+bool opensudoku_is_likely(const text *t);
+
+/* Adds an entry for each game, and one for a fault in the XML. */
+void opensudoku_read(const text *t, sudoku_list *list);
 
 #endif

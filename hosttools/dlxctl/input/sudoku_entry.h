@@ -1,24 +1,38 @@
-/* One puzzle of a Sudoku file: its cells read in their alphabet, or why they cannot be. */
+/* The puzzles of a Sudoku file: each with its cells read in their alphabet, or why they cannot be.
+ */
 #ifndef DLXCTL_SUDOKU_ENTRY_H
 #define DLXCTL_SUDOKU_ENTRY_H
 
-#include "puzzles/sudoku.h"
+#include "input/notes.h"
+#include "input/sudoku_symbol.h"
+#include "puzzles/grid.h"
 
 typedef struct {
     unsigned line;
-    char *grid;          /* in SUDOKU_ALPHABET; NULL if the puzzle is invalid */
-    const char *symbols; /* the user's, for the values from 1 */
-    char *message;       /* the error, or a warning; or NULL */
+    char *fault; /* NULL if the puzzle is valid */
+    grid grid;
+    const char *alphabet; /* the user's characters for the values from 1 */
+    bool drawn;           /* as a grid, and not on one line */
+    bool called_solution;
 } sudoku_entry;
 
-/* Is it "1-G", "0-F" or "A-P"? */
+/* What the readers of a file's parts add to. */
+typedef struct {
+    const grid_rules *rules;
+    const char *format, *alphabet; /* the flags, or NULL */
+    GArray *entries;
+    notes *notes;
+} sudoku_list;
+
+/* An array of sudoku_entry. */
+GArray *sudoku_entries_new(void);
+
+/* Each adds one entry. The result is good until the next is added. */
+sudoku_entry *sudoku_list_add(sudoku_list *list, symbols cells, unsigned line);
+void sudoku_list_add_fault(sudoku_list *list, unsigned line, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Is it a name for --alphabet? */
 bool sudoku_is_alphabet(const char *name);
-
-/* `cells` is as in sudoku_line.h. `alphabet` is NULL to go by the cells. */
-sudoku_entry sudoku_entry_read(const char *cells, unsigned line, const char *alphabet);
-void sudoku_entry_clear(void *entry);
-
-/* Of a valid entry. */
-sudoku sudoku_entry_givens(const sudoku_entry *entry);
 
 #endif

@@ -3,326 +3,204 @@
 #include <string.h>
 
 #include "input/opensudoku.h"
-#include "input/sudoku_line.h"
-
-#define ROW_WIDTH_MAX (SUDOKU_SIDE_MAX + 4U)
+#include "input/rows.h"
+#include "input/sudoku_grids.h"
 
 typedef struct {
-    const char *format, *alphabet;
-    GArray *lines; /* of sudoku_line */
-    GArray *entries;
-    char *last_grid; /* its cells, if the last entry was a grid */
+    sudoku_list list;
+    GArray *pending;   /* of sudoku_line: those that may be rows of grids */
+    sudoku_line above; /* what has passed since the last of them */
+    unsigned gap;      /* empty lines just passed */
+    unsigned ids_at;   /* a header has shown that rows of this many fields start with an id */
 } reader;
 
-/* Lines that may be rows, with only gaps and rules between them. */
-typedef struct {
-    const sudoku_line **row;
-    unsigned count;
-} run;
-
-static void add_puzzle(reader *r, unsigned line, const char *cells)
+static bool speaks_of_solution(span line)
 {
-    const sudoku_entry entry = sudoku_entry_read(cells, line, r->alphabet);
-    g_array_append_val(r->entries, entry);
+    g_autofree char *words = g_strndup(line.at, MIN(line.length, 40));
+    return strcasestr(words, "solution") != NULL || strcasestr(words, "answer") != NULL ||
+           strcasestr(words, "solved") != NULL;
 }
 
-static void add_fault(reader *r, unsigned line, char *fault)
+static bool is_no_value(symbol s, const tally *t)
 {
-    const sudoku_entry entry = {.line = line, .message = fault};
-    g_array_append_val(r->entries, entry);
+    return s == SYMBOL_BAD || (s > GRID_SIDE_MAX && s < SYMBOL_A) ||
+           (s > 9 && s < SYMBOL_A && t->numbers == 1) || (s == SYMBOL_EMPTY && t->empties == 1) ||
+           (symbol_is_letter(s) && t->letters == 1);
 }
 
-/* A row of a table may have an id before its cells, or a solution or an empty field after them. */
-static void add_line(reader *r, const sudoku_line *line)
+/* A row of a table may have ids before its cells, and its solution or remarks after them. */
+static symbols without_margins(const reader *r, const sudoku_line *line)
 {
-    const char *cells = line->cells;
-    unsigned width = line->width;
-    if (line->separated && sudoku_side(width) == 0) {
-        if (sudoku_side(width - 1) != 0 && cells[0] == CELL_BAD) {
-            cells++;
-            width--;
-        } else if (sudoku_side(width - 1) != 0 && cells[width - 1] == CELL_BLANK &&
-                   strchr(cells, CELL_BLANK) == cells + width - 1) {
-            width--;
-        } else if (width % 2 == 0 && sudoku_side(width / 2) != 0 &&
-                   strpbrk(cells + width / 2, ".-0") == NULL) {
-            width /= 2;
+    symbols cells = symbols_of(line->cells);
+    if (!line->separated || cells.length <= SUDOKU_ROW_MAX) {
+        return cells;
+    }
+    for (bool id = cells.length == r->ids_at; grid_side_of(r->list.rules, cells.length) == 0;
+         id = false) {
+        const unsigned half = cells.length / 2;
+        const tally second = symbols_tally((symbols){cells.at + half, half});
+        if (cells.length % 2 == 0 && grid_side_of(r->list.rules, half) != 0 &&
+            second.digits + second.numbers + second.letters == half) {
+            cells.length = half;
+        } else if (line->cells->len - cells.length < 4 &&
+                   (id || is_no_value(cells.at[0], &line->tally))) {
+            cells = (symbols){cells.at + 1, cells.length - 1};
+        } else if (line->cells->len - cells.length < 4 &&
+                   is_no_value(cells.at[cells.length - 1], &line->tally)) {
+            cells.length--;
+        } else {
+            return symbols_of(line->cells);
         }
     }
-    g_autofree char *puzzle = g_strndup(cells, width);
-    if (line->two_puzzles) {
-        add_fault(r, line->number, g_strdup("ambiguous: there are two puzzles on this line"));
+    return cells;
+}
+
+/* Of a table with a column for each cell. */
+static bool is_header(const row *source, const sudoku_line *line)
+{
+    return source->fields->len > SUDOKU_ROW_MAX &&
+           (line->kind == LINE_TEXT || fields_count_up(source->fields));
+}
+
+static void note_header(reader *r, const GArray *fields)
+{
+    const bool has_corner = field_at(fields, 0).length == 0 ||
+                            field_is_one_of(field_at(fields, 0), "id index n no nr number");
+    r->ids_at = has_corner ? fields->len : 0;
+}
+
+static void end_grids(reader *r)
+{
+    if (r->pending->len > 0) {
+        sudoku_grids_cut(&r->list, r->pending);
+    }
+    r->above = (sudoku_line){0};
+}
+
+/* Takes the line over. */
+static void add_line(reader *r, sudoku_line line)
+{
+    const symbols cells = without_margins(r, &line);
+    const bool is_whole = grid_side_of(r->list.rules, cells.length) > 4 ||
+                          (g_strcmp0(r->list.format, "lines") == 0 && cells.length >= 3);
+    if (line.kind == LINE_FAULT) {
+        end_grids(r);
+        sudoku_list_add_fault(&r->list, line.number, "%s", line.fault);
+    } else if (line.kind == LINE_CELLS && is_whole) {
+        end_grids(r);
+        sudoku_list_add(&r->list, cells, line.number)->called_solution = line.called_solution;
     } else {
-        add_puzzle(r, line->number, puzzle);
+        r->above = (sudoku_line){0};
+        g_array_append_val(r->pending, line);
+        return;
     }
+    sudoku_line_clear(&line);
 }
 
-static run after(run rows, unsigned skipped)
+static void add_row(reader *r, const row *source)
 {
-    return (run){rows.row + skipped, rows.count - skipped};
-}
-
-/* The side that most of the first rows suggest; 0 if none does. */
-static unsigned likely_side(run rows)
-{
-    unsigned best = 0;
-    unsigned best_votes = 0;
-    for (unsigned box = 2; box <= 4; box++) {
-        unsigned votes = 0;
-        for (unsigned i = 0; i < MIN(rows.count, 4); i++) {
-            const sudoku_line *row = rows.row[i];
-            votes += row->width == box * box || (row->separated && row->width == box * box + 1);
-        }
-        if (votes > 0 && votes >= best_votes) {
-            best = box * box;
-            best_votes = votes;
-        }
-    }
-    return best;
-}
-
-static bool is_empty_row(const sudoku_line *row)
-{
-    return row->separated && strspn(row->cells, ".") == row->width;
-}
-
-/* 0 1 2 ..., 1 2 3 ... or A B C ..., perhaps after a corner. */
-static bool is_column_header(const sudoku_line *row)
-{
-    const char *cells = row->cells + (row->cells[0] == CELL_BLANK || row->cells[0] == CELL_BAD);
-    return strlen(cells) >= 4 && (strstr("0123456789abcdefg", cells) != NULL ||
-                                  g_str_has_prefix("ABCDEFGHIJKLMNOP", cells));
-}
-
-static bool follows_gap(run rows, unsigned i)
-{
-    return rows.row[i] - rows.row[i - 1] > 1 && (rows.row[i] - 1)->kind == LINE_GAP &&
-           (rows.row[i - 1] + 1)->kind == LINE_GAP;
-}
-
-/* How many of the first rows belong together: gaps may part the rows or the bands, if all of them.
- */
-static unsigned grid_height(run rows, unsigned side)
-{
-    const unsigned box = sudoku_box_side(side);
-    unsigned height = 1;
-    while (height < MIN(side, rows.count) && (!follows_gap(rows, height) || follows_gap(rows, 1) ||
-                                              (height % box == 0 && follows_gap(rows, box)))) {
-        height++;
-    }
-    return height;
-}
-
-/* Could a grid end here? */
-static bool is_boundary(run rows, unsigned at, unsigned side)
-{
-    return at <= rows.count && ((rows.count - at) % side == 0 || is_empty_row(rows.row[at]) ||
-                                follows_gap(rows, at) || is_column_header(rows.row[at]));
-}
-
-/* Is the first line a number, a header or a spacer above a grid, and not its first row? */
-static bool is_preamble(run rows, unsigned side)
-{
-    const sudoku_line *first = rows.row[0];
-    if (is_empty_row(first)) {
-        return !is_boundary(rows, side, side);
-    }
-    if (first->width + 2 < side || first->width > side + 2 || rows.count == 1) {
-        return true;
-    }
-    return (first->width != side || is_column_header(first) || follows_gap(rows, 1)) &&
-           rows.count % side != 0 && is_boundary(rows, side + 1, side) &&
-           (rows.count - 1) % (side + 1) % side == 0;
-}
-
-/* Where every row has a field too many: 1 if they start with labels, 0 if they end empty. */
-static bool find_margin(run rows, unsigned side, unsigned *margin)
-{
-    bool padded = true;
-    bool labelled = true;
-    for (unsigned i = 0; i < side; i++) {
-        const sudoku_line *row = rows.row[i];
-        if (row->width != side + 1) {
-            return false;
-        }
-        padded = padded && row->cells[side] == CELL_BLANK;
-        labelled = labelled && (row->cells[0] == CELL_BAD || i == 0 || row->cells[0] == CELL_TEN ||
-                                row->cells[0] == rows.row[i - 1]->cells[0] + 1);
-    }
-    *margin = labelled;
-    return padded || labelled;
-}
-
-static bool completes(const char *full, const char *puzzle)
-{
-    size_t i = 0;
-    while (full[i] != '\0' && !cell_is_blank(full[i]) &&
-           (full[i] == puzzle[i] || cell_is_blank(puzzle[i]))) {
-        i++;
-    }
-    return full[i] == '\0' && puzzle[i] == '\0' && strcmp(full, puzzle) != 0;
-}
-
-static void add_grid(reader *r, run rows, unsigned side)
-{
-    unsigned margin = 0;
-    const bool wide = find_margin(rows, side, &margin);
-    g_autoptr(GString) cells = g_string_new(NULL);
-    for (unsigned i = 0; i < side; i++) {
-        const sudoku_line *row = rows.row[i];
-        if (row->width != side && !wide) {
-            add_fault(
-                r, row->number,
-                g_strdup_printf("row %u has %u cells, and needs %u", i + 1, row->width, side));
-            return;
-        }
-        g_string_append_len(cells, row->cells + (wide ? margin : 0), side);
-    }
-    if (r->last_grid != NULL && completes(cells->str, r->last_grid)) {
-        sudoku_entry *last = &g_array_index(r->entries, sudoku_entry, r->entries->len - 1);
-        if (last->message == NULL) {
-            last->message =
-                g_strdup_printf("warning: the grid at line %u is its solution, and is skipped",
-                                rows.row[0]->number);
-        }
+    sudoku_line line = sudoku_line_read(source, r->list.rules, r->list.notes);
+    r->gap = line.kind == LINE_GAP ? r->gap + 1 : 0;
+    const span words = {source->text.at, source->text.length + source->comment.length};
+    if (line.kind != LINE_FAULT && is_header(source, &line)) {
+        note_header(r, source->fields);
+    } else if (line.kind == LINE_GAP && source->depth > 0) {
+        end_grids(r);
+    } else if (line.kind == LINE_GAP) {
+        r->above.gaps_above = MAX(r->above.gaps_above, r->gap);
+    } else if (line.kind == LINE_TEXT) {
+        r->above.text_above = line.number;
+        r->above.called_solution = speaks_of_solution(words);
     } else {
-        add_puzzle(r, rows.row[0]->number, cells->str);
+        line.gaps_above = r->above.gaps_above;
+        line.text_above = r->above.text_above;
+        line.called_solution = r->above.called_solution || speaks_of_solution(words);
+        add_line(r, line);
+        return;
     }
-    g_free(r->last_grid);
-    r->last_grid = g_strdup(cells->str);
-}
-
-/* Lines of 16 cells are 4x4 puzzles, unless sixteen of them could be a 16x16 grid: it has larger
- * values, or no row repeats a value. */
-static unsigned take_sixteens(reader *r, run rows)
-{
-    bool large = false;
-    bool repeats = false;
-    for (unsigned i = 0; i < MIN(rows.count, 16); i++) {
-        const char *cells = rows.row[i]->cells;
-        const bool small = strspn(cells, ".-01234") == rows.row[i]->width;
-        large = large || !small;
-        for (const char *c = cells; small && *c != '\0'; c++) {
-            repeats = repeats || (!cell_is_blank(*c) && strchr(c + 1, *c) != NULL);
-        }
-    }
-    if (g_strcmp0(r->format, "grids") == 0 || (large && !repeats)) {
-        return 0;
-    }
-    if (repeats || rows.count < 16) {
-        add_line(r, rows.row[0]);
-        return 1;
-    }
-    add_fault(
-        r, rows.row[0]->number,
-        g_strdup(
-            "ambiguous: one 16x16 grid, or 4x4 puzzles? Give --format grids or --format lines"));
-    return 16;
-}
-
-/* Deals with the run's first line, and returns how many lines that used. */
-static unsigned take(reader *r, run rows)
-{
-    const unsigned side = likely_side(rows);
-    const unsigned sixteens = side == 16 && rows.row[0]->width > 12 && !is_empty_row(rows.row[0])
-                                  ? take_sixteens(r, rows)
-                                  : 0;
-    if (sixteens > 0) {
-        return sixteens;
-    }
-    const unsigned height = side == 0 || is_preamble(rows, side) ? 1 : grid_height(rows, side);
-    const sudoku_line *first = rows.row[0];
-    if (height == side) {
-        add_grid(r, rows, side);
-    } else if (height > 1) {
-        add_fault(r, first->number,
-                  g_strdup_printf("the grid has %u rows, and needs %u", height, side));
-    } else if (first->width > 4 && strchr(first->cells, '.') != strrchr(first->cells, '.') &&
-               !first->separated) {
-        add_line(r, first); /* with several blanks, it is a bad puzzle and not a title */
-    }
-    return height;
-}
-
-static void end_run(reader *r, GPtrArray *pending)
-{
-    for (run rows = {(const sudoku_line **)pending->pdata, pending->len}; rows.count > 0;) {
-        rows = after(rows, take(r, rows));
-    }
-    g_ptr_array_set_size(pending, 0);
-}
-
-static void assemble(reader *r)
-{
-    bool dashes_are_blanks = false;
-    for (unsigned i = 0; i < r->lines->len; i++) {
-        const sudoku_line *line = &g_array_index(r->lines, sudoku_line, i);
-        dashes_are_blanks = dashes_are_blanks ||
-                            (line->kind == LINE_CELLS && strchr(line->cells, CELL_DASH) != NULL &&
-                             sudoku_side((size_t)line->width * line->width) != 0);
-    }
-    g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    for (unsigned i = 0; i < r->lines->len; i++) {
-        sudoku_line *line = &g_array_index(r->lines, sudoku_line, i);
-        const bool row_of_dashes = line->kind == LINE_RULE && dashes_are_blanks &&
-                                   sudoku_side((size_t)line->width * line->width) != 0;
-        if (line->kind == LINE_CELLS &&
-            (line->width > ROW_WIDTH_MAX || g_strcmp0(r->format, "lines") == 0)) {
-            end_run(r, pending);
-            add_line(r, line);
-            g_clear_pointer(&r->last_grid, g_free);
-        } else if (line->kind == LINE_CELLS || row_of_dashes) {
-            g_ptr_array_add(pending, line);
-        } else if (line->kind == LINE_TEXT) {
-            end_run(r, pending);
-        } else if (line->kind == LINE_OVERLONG) {
-            end_run(r, pending);
-            add_fault(r, line->number,
-                      g_strdup("too large: a line may have " TEXT_OF(SUDOKU_LINE_MAX) " bytes"));
-            g_clear_pointer(&r->last_grid, g_free);
-        }
-    }
-    end_run(r, pending);
-}
-
-static void clear_line(void *line)
-{
-    g_free(((sudoku_line *)line)->cells);
+    sudoku_line_clear(&line);
 }
 
 /* In a file with a [Puzzle] section, the other sections hold a player's progress. */
-static void read_lines(reader *r, const text *t)
+static void read_rows(sudoku_list list, const text *t)
 {
+    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(sudoku_line));
+    g_array_set_clear_func(pending, sudoku_line_clear);
+    reader r = {.list = list, .pending = pending};
     const bool sectioned = strcasestr(t->bytes->str, "[Puzzle]") != NULL;
     bool wanted = true;
-    sudoku_line_kind last = LINE_CELLS;
-    for (line_reader lines = text_lines(t); next_line(&lines);) {
-        const span line = span_trim(lines.line);
-        const bool heading =
-            sectioned && line.length > 2 && line.at[0] == '[' && g_ascii_isalpha(line.at[1]);
-        wanted = heading ? g_ascii_strncasecmp(line.at, "[Puzzle]", line.length) == 0 : wanted;
-        const sudoku_line read =
-            sudoku_line_read(wanted && !heading ? lines.line : span_of("#"), lines.number);
-        if (read.kind != last || (last != LINE_GAP && last != LINE_TEXT)) { /* one says it all */
-            g_array_append_val(r->lines, read);
+    g_auto(row_reader) rows =
+        rows_open(t, (row_style){BY_OWN_SEPARATOR, HASH_ANYWHERE, .line_length = 12});
+    while (rows_next(&rows)) {
+        const span line = span_trim(rows.row.text);
+        if (sectioned && line.length > 2 && line.at[0] == '[' && g_ascii_isalpha(line.at[1])) {
+            wanted = field_is_one_of(line, "[Puzzle]");
+            end_grids(&r);
+        } else if (wanted) {
+            add_row(&r, &rows.row);
         }
-        last = read.kind;
     }
-    assemble(r);
+    end_grids(&r);
 }
 
-GArray *sudoku_file_read(const text *t, const char *format, const char *alphabet)
+static bool is_full(const sudoku_entry *e)
 {
-    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(sudoku_line));
-    g_array_set_clear_func(lines, clear_line);
-    reader r = {format, alphabet, lines, g_array_new(FALSE, FALSE, sizeof(sudoku_entry)), NULL};
-    g_array_set_clear_func(r.entries, sudoku_entry_clear);
-    const bool markup = t->bytes->str[strspn(t->bytes->str, " \t\r\n")] == '<';
-    if (format != NULL ? strcmp(format, "opensudoku") == 0 : markup) {
-        opensudoku_read(t, r.entries);
-    } else {
-        read_lines(&r, t);
+    return e->fault == NULL &&
+           memchr(e->grid.value, 0, (size_t)e->grid.side * e->grid.side) == NULL;
+}
+
+static bool completes(const sudoku_entry *full, const sudoku_entry *puzzle)
+{
+    bool same = is_full(full) && puzzle->fault == NULL && !is_full(puzzle) &&
+                full->grid.side == puzzle->grid.side;
+    for (unsigned i = 0; same && i < full->grid.side * full->grid.side; i++) {
+        const unsigned given = puzzle->grid.value[i];
+        same = given == 0 || puzzle->alphabet[given - 1] == full->alphabet[full->grid.value[i] - 1];
     }
-    g_free(r.last_grid);
-    return r.entries;
+    return same;
+}
+
+/* A solution that follows its puzzle is no puzzle. On a line of its own it could be meant as one,
+ * unless it is called a solution or every puzzle has one. */
+static GArray *without_solutions(const sudoku_list *list)
+{
+    sudoku_entry *all = (sudoku_entry *)(void *)list->entries->data;
+    const unsigned count = list->entries->len;
+    bool paired = count % 2 == 0 && g_strcmp0(list->format, "lines") != 0;
+    for (unsigned i = 1; i < count && paired; i += 2) {
+        paired = completes(&all[i], &all[i - 1]) ||
+                 (i > 1 && all[i - 1].fault != NULL && is_full(&all[i]));
+    }
+    GArray *kept = sudoku_entries_new();
+    for (unsigned i = 0; i < count; i++) {
+        const sudoku_entry *puzzle =
+            kept->len > 0 ? &g_array_index(kept, sudoku_entry, kept->len - 1) : NULL;
+        const bool expected = all[i].called_solution || (paired && i % 2 == 1);
+        if (puzzle != NULL &&
+            (completes(&all[i], puzzle) ? expected || all[i].drawn
+                                        : expected && puzzle->fault != NULL && is_full(&all[i]))) {
+            notes_warn(list->notes, all[i].line,
+                       "skipped, as the solution of the puzzle at line %u", puzzle->line);
+        } else {
+            g_array_append_val(kept, all[i]);
+            all[i] = (sudoku_entry){0};
+        }
+    }
+    return kept;
+}
+
+GArray *sudoku_file_read(const text *t, const grid_rules *rules, const char *format,
+                         const char *alphabet)
+{
+    g_auto(notes) n = {0};
+    g_autoptr(GArray) entries = sudoku_entries_new();
+    sudoku_list list = {rules, format, alphabet, entries, &n};
+    if (format != NULL ? strcmp(format, "opensudoku") == 0 : opensudoku_is_likely(t)) {
+        opensudoku_read(t, &list);
+    } else {
+        read_rows(list, t);
+    }
+    GArray *puzzles = without_solutions(&list);
+    (void)notes_report(&n, t->name);
+    return puzzles;
 }

@@ -5,8 +5,9 @@
 #include "input/sudoku_entry.h"
 #include "input/text.h"
 
-/* `format` is "lines", "grids", "opensudoku", or NULL to go by the content. Returns an array of
- * sudoku_entry, the bad ones too, each in its place. */
-GArray *sudoku_file_read(const text *t, const char *format, const char *alphabet);
+/* `format` is "lines", "grids", "opensudoku", or NULL to go by the content; `alphabet` may be NULL
+ * too. Returns an array of sudoku_entry, the bad ones too, each in its place. Reports warnings. */
+GArray *sudoku_file_read(const text *t, const grid_rules *rules, const char *format,
+                         const char *alphabet);
 
 #endif

@@ -2,298 +2,263 @@
 
 #include <string.h>
 
-#include "input/fields.h"
-#include "puzzles/sudoku.h"
+#include "input/sudoku_word.h"
 
-#define DECORATION '\0'
-#define WORD_BREAKS " \t,;:\"'=#()[]{}<>"
-
-/* A word this long is taken for a puzzle, though it may have the wrong length or a bad cell. */
-#define LONG_WORD 65U
-
-bool cell_is_blank(char cell)
+static bool matches(GRegex **compiled, const char *pattern, span text, int *end)
 {
-    return cell == CELL_BLANK || cell == CELL_DASH || cell == '0';
+    if (*compiled == NULL) {
+        *compiled = g_regex_new(pattern, G_REGEX_CASELESS | G_REGEX_ANCHORED, 0, NULL);
+    }
+    g_autoptr(GMatchInfo) match = NULL;
+    return g_regex_match_full(*compiled, text.at, (gssize)text.length, 0, 0, &match, NULL) &&
+           g_match_info_fetch_pos(match, 0, NULL, end);
 }
 
-static char cell_of(gunichar c)
+/* No row has both zeros and other marks for blanks; but 24.7.1935 may be a row. */
+static bool is_date(span line)
 {
-    static const gunichar blanks[] = {'.',  '_',    '*',    '?',    'x',   'X',
-                                      0xB7, 0x2022, 0x2013, 0x2014, 0x25A1};
-    for (size_t i = 0; i < G_N_ELEMENTS(blanks); i++) {
-        if (c == blanks[i]) {
-            return CELL_BLANK;
-        }
-    }
-    if (g_unichar_isdigit(c)) {
-        return (char)('0' + g_unichar_digit_value(c));
-    }
-    if (c >= 0x80 || strchr(" \t|+!:,;/[](){}\"'", (int)c) != NULL) {
-        return g_unichar_isalpha(c) && c > 0xFF ? CELL_BAD
-                                                : DECORATION; /* borders, in any code page */
-    }
-    const char letter = g_ascii_toupper((char)c);
-    return (char)(c == '-' || (letter >= 'A' && letter <= 'P') ? letter : CELL_BAD);
+    static GRegex *date;
+    return line.length < 32 && (memchr(line.at, '0', line.length) != NULL || line.length > 9) &&
+           matches(&date,
+                   "((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d)"
+                   "([ T]\\d\\d?:\\d\\d(:\\d\\d)?)?[,;\\s]*$",
+                   line, NULL);
 }
 
-static GString *cells_by_character(span text)
+/* "Row 1: ..."; or a name before cells enough for a puzzle, or before a list that is cut short. */
+static span without_label(span line)
 {
-    GString *cells = g_string_new(NULL);
-    for (const char *c = text.at; c < text.at + text.length; c = g_utf8_next_char(c)) {
-        const char cell = cell_of(g_utf8_get_char(c));
-        if (cell != DECORATION) {
-            g_string_append_c(cells, cell);
-        }
-    }
-    return cells;
-}
-
-static char cell_of_field(span field)
-{
-    long number = 0;
-    if (field.length == 0 || span_is(field, "nan") || span_is(field, "NaN") ||
-        span_is(field, "..") || span_is(field, "--")) {
-        return CELL_BLANK;
-    }
-    const bool grouped =
-        field.length > 2 && g_ascii_isdigit(field.at[1]) && g_ascii_isdigit(field.at[2]);
-    if (!grouped && g_ascii_isdigit(field.at[0]) && fields_whole_number(field, &number)) {
-        return (char)(number < 10    ? '0' + number
-                      : number <= 16 ? CELL_TEN + number - 10
-                                     : CELL_BAD);
-    }
-    if (g_utf8_next_char(field.at) != field.at + field.length) {
-        return CELL_BAD;
-    }
-    return cell_of(g_utf8_get_char(field.at));
-}
-
-static unsigned count_cells(const GString *cells, const char *kinds)
-{
-    unsigned count = 0;
-    for (size_t i = 0; i < cells->len; i++) {
-        count += strchr(kinds, cells->str[i]) != NULL;
-    }
-    return count;
-}
-
-static unsigned count_bad(const GString *cells)
-{
-    return count_cells(cells, (const char[]){CELL_BAD, '\0'});
+    static GRegex *label;
+    int end = 0;
+    const bool labelled = g_ascii_isalpha(*span_trim(line).at) &&
+                          matches(&label,
+                                  " *(r(ow)? ?\\d\\d? ?[:=]|[a-z]{3}[^:=]*[:=](?= *[[{]|"
+                                  "([^a-z\\d.]*[\\d.]){36}))",
+                                  line, &end);
+    return labelled ? span_after(line, (size_t)end) : line;
 }
 
 /* "| 7   6 |   9 1 | ..." has spaces for blanks, which only their places tell from padding. */
-static GString *cells_by_place(const GArray *boxes)
+static bool split_by_place(const GArray *boxes, GArray *fields)
 {
-    g_autoptr(GString) cells = g_string_new(NULL);
     for (unsigned b = 0; b < boxes->len; b++) {
         const span box = field_at(boxes, b);
-        if (box.length != 2 * boxes->len + 1) {
-            return NULL;
-        }
-        for (size_t i = 0; i < box.length; i++) {
-            if (i % 2 == 1) {
-                g_string_append_c(cells, cell_of_field(span_trim((span){box.at + i, 1})));
-            } else if (box.at[i] != ' ') {
-                return NULL;
+        for (size_t i = 0; i < box.length; i += 2) {
+            if (box.length != field_at(boxes, 0).length || box.length % 2 == 0 || box.length < 5 ||
+                box.at[i] != ' ' || (i > 0 && box.at[i - 1] < 0)) {
+                return false;
             }
+            g_array_append_vals(fields, (span[]){span_trim((span){box.at + i - (i > 0), 1})},
+                                i > 0);
         }
     }
-    return boxes->len > 1 && strlen(cells->str) == cells->len ? g_steal_pointer(&cells) : NULL;
+    return boxes->len > 1;
 }
 
-static GString *cells_between_bars(span line)
+/* The bars stand around each cell, or around each box. */
+static bool split_between_bars(span line, GArray *fields)
 {
     g_autoptr(GArray) boxes = fields_new();
     span rest = span_trim(line);
     if (rest.length < 2 || rest.at[0] != '|' || rest.at[rest.length - 1] != '|') {
-        return NULL;
+        return false;
     }
+    bool cells = true;
     span box;
     for (rest = span_after(rest, 1); span_split(rest, '|', &box, &rest);) {
-        g_array_append_val(boxes, box);
+        const span cell = span_trim(box);
+        cells = cells && memchr(cell.at, ' ', cell.length) == NULL;
+        g_array_append_vals(boxes, &box, box.length > 0);
+        g_array_append_vals(fields, &cell, box.length > 0);
     }
-    if (boxes->len < 9 && (boxes->len != 4 || field_at(boxes, 0).length > 3)) {
-        return cells_by_place(boxes);
-    }
-    GString *cells = g_string_new(NULL);
-    for (unsigned i = 0; i < boxes->len; i++) {
-        const char cell = cell_of_field(span_trim(field_at(boxes, i)));
-        if (field_at(boxes, i).length > 0 && cell != DECORATION) {
-            g_string_append_c(cells, cell);
-        }
-    }
-    return cells;
+    const bool narrow = boxes->len >= 9 || (boxes->len >= 4 && field_at(boxes, 0).length <= 3);
+    return (cells && narrow) || split_by_place(boxes, g_array_set_size(fields, 0));
 }
 
-/* NULL unless nearly every field is one cell. A first field may be a label. */
-static GString *cells_by_field(span line, char separator)
+/* Is nearly every field one cell? One at either end may be a label. */
+static bool read_fields(const GArray *fields, GArray *cells)
 {
+    symbols_by_field(fields, cells);
+    const tally t = symbols_tally(symbols_of(cells));
+    const bool may_be_marked =
+        cells->len - GRID_MARKED_SIDE <= 2 || cells->len - GRID_MARKED_SIDE * GRID_MARKED_SIDE <= 2;
+    return cells->len >= GRID_SIDE_MIN &&
+           t.bad + (may_be_marked ? 0 : t.marks) <= (cells->len + 5) / 8 - (cells->len < 6);
+}
+
+/* Returns whether the cells were separated. */
+static bool read_cells(const row *r, span line, GArray *cells)
+{
+    if (r->depth > 0 && read_fields(r->fields, cells)) {
+        return true;
+    }
     g_autoptr(GArray) fields = fields_new();
-    g_autoptr(GString) cells = g_string_new(NULL);
+    g_autofree char *bare = g_strdelimit(g_strndup(line.at, line.length), "[]{}()|\r\n", ' ');
+    if (split_between_bars(line, fields) && read_fields(fields, cells)) {
+        return true;
+    }
     const span trimmed = span_trim(line);
     if (trimmed.length > 2 && memcmp(trimmed.at + trimmed.length - 2, "],", 2) == 0) {
-        line = (span){trimmed.at, trimmed.length - 1}; /* that comma is between rows */
+        *strrchr(bare, ',') = ' '; /* that comma is between rows */
     }
-    g_autofree char *bare = g_strdelimit(g_strndup(line.at, line.length), "[]|+", ' ');
-    fields_split(span_of(bare), separator, fields);
-    for (unsigned i = 0; i < fields->len; i++) {
-        const char cell = cell_of_field(field_at(fields, i));
-        if (cell != DECORATION) {
-            g_string_append_c(cells, cell);
+    for (const char *separator = (char[]){fields_separator(span_of(bare)), BY_BLANKS, '\0'};
+         *separator != '\0'; separator++) {
+        (void)fields_split(span_of(bare), *separator, fields);
+        if (read_fields(fields, cells)) {
+            return true;
         }
     }
-    const size_t filled = cells->len - count_cells(cells, ".");
-    const bool titled = cells->str[0] == CELL_BAD && filled <= 2;
-    const bool is_row = cells->len >= 4 && count_bad(cells) <= cells->len / 8 && !titled;
-    return is_row ? g_steal_pointer(&cells) : NULL;
+    symbols_by_character(line, cells);
+    return false;
 }
 
-static bool has_blanks(const GString *cells)
+/* Three letters in a row, of which one is no value or which are spelt as a name is. */
+static bool has_word(span line, symbols cells, unsigned side)
 {
-    const unsigned zeros = count_cells(cells, "0");
-    return count_cells(cells, ".-") > 0 ||
-           zeros > (sudoku_side(cells->len) == SUDOKU_SIDE_MAX ? SUDOKU_SIDE_MAX : 0);
-}
-
-/* How much a word looks like a puzzle: 0 if not at all. One with blanks beats its solution. */
-static unsigned rank_word(const GString *cells)
-{
-    const unsigned length = (unsigned)cells->len;
-    const bool small = count_cells(cells, ".-01234") == length;
-    if (count_bad(cells) > length / 16 || count_cells(cells, "-") == length ||
-        (length < LONG_WORD && (length != 16 || !small))) {
-        return 0;
+    const tally t = symbols_tally(cells);
+    const unsigned letters = t.digits == 0 ? side : side > 9 ? side - 9 : 0;
+    size_t run = 0;
+    bool strange = false;
+    for (size_t i = 0; i < line.length && !(run >= 3 && strange); i++) {
+        const char letter = g_ascii_toupper(line.at[i]);
+        run = g_ascii_isalpha(letter) && letter != 'X' ? run + 1 : 0;
+        strange = run > 0 && ((run > 1 && strange) || (unsigned)(letter - 'A') >= letters ||
+                              (run > 1 && g_ascii_isupper(line.at[i - 1]) && letter != line.at[i]));
     }
-    return (sudoku_side(length) != 0 && length > 16 ? 8U
-            : length > 16                           ? 4U
-                                                    : 2U) +
-           has_blanks(cells);
+    return run >= 3 && strange;
 }
 
-/* The best candidate among ids, ratings and solutions. */
-static GString *puzzle_among_words(span line, bool *two_puzzles)
+static bool repeats_a_letter(symbols cells)
 {
-    g_autofree char *copy = g_strndup(line.at, line.length);
-    g_autoptr(GString) best = g_string_new(NULL);
-    unsigned best_rank = 0;
-    char *rest = NULL;
-    for (char *word = strtok_r(copy, WORD_BREAKS, &rest); word != NULL;
-         word = strtok_r(NULL, WORD_BREAKS, &rest)) {
-        g_autoptr(GString) cells = cells_by_character(span_of(word));
-        const unsigned rank = rank_word(cells);
-        if (rank > best_rank) {
-            g_string_assign(best, cells->str);
-            best_rank = rank;
-            *two_puzzles = false;
-        } else if (rank == best_rank && rank % 2 == 1) {
-            *two_puzzles = true;
+    uint32_t seen = 0;
+    for (unsigned i = 0; i < cells.length; i++) {
+        const uint32_t bit = symbol_is_letter(cells.at[i]) ? 1U << (cells.at[i] - SYMBOL_A) : 0;
+        if ((seen & bit) != 0) {
+            return true;
+        }
+        seen |= bit;
+    }
+    return false;
+}
+
+/* Of cells that were read by character. The shorter the line, the less may be wrong with it. */
+static bool is_prose(span line, symbols cells, const grid_rules *rules)
+{
+    const tally t = symbols_tally(cells);
+    const unsigned length = cells.length;
+    if (length < GRID_SIDE_MIN) {
+        return length == 0 || t.zeros + t.digits < length;
+    }
+    if (length > SUDOKU_ROW_MAX) {
+        return sudoku_word_strays(cells, sudoku_word_side(length)) > length / 8;
+    }
+    const bool full_of_letters = t.dots + t.dashes == 0 && t.letters > t.digits + t.zeros;
+    const unsigned side = length + (length > 9); /* a row may have lost a cell */
+    return sudoku_word_strays(cells, side) > (length < 6 ? 0 : length / 4) ||
+           has_word(line, cells, side) ||
+           (full_of_letters && (!grid_is_side(rules, length) || repeats_a_letter(cells)));
+}
+
+/* A line of one of the commonest lengths is a puzzle if it is one word, however bad, or if it has
+ * spaces for blanks. */
+static bool read_by_length(const row *r, GArray *cells)
+{
+    const span whole = {r->text.at, r->text.length + r->comment.length};
+    if (r->depth > 0 || (whole.length != 81 && whole.length != 256) ||
+        memmem(whole.at, whole.length, "://", 3) != NULL || field_consists_of(whole, "#/= ")) {
+        return false;
+    }
+    g_autofree char *copy = g_strndup(whole.at, whole.length);
+    const bool spaced = field_consists_of(whole, "123456789 ") && strstr(copy, "  ") != NULL;
+    if (!spaced && (strpbrk(copy, " \t,;") != NULL ||
+                    (r->kind == ROW_COMMENT && strpbrk(copy, "123456789") == NULL))) {
+        return false;
+    }
+    symbols_by_character(span_of(g_strdelimit(copy, " ", '.')), cells);
+    return cells->len == whole.length;
+}
+
+/* "#12" numbers a puzzle, and starts no comment. */
+static bool is_numbered(span comment)
+{
+    size_t end = 1;
+    while (end < comment.length && g_ascii_isdigit(comment.at[end])) {
+        end++;
+    }
+    return end > 1 && end < 10 && end < comment.length &&
+           strchr(" \t:,;)", comment.at[end]) != NULL;
+}
+
+static sudoku_line_kind read_words(const row *r, const grid_rules *rules, sudoku_line *line)
+{
+    g_autoptr(GArray) word = numbers_new();
+    word_choice choice = sudoku_word_choose(r->text, r->fields, rules, word);
+    if (choice.rank == WORD_NONE && r->comment.length <= SUDOKU_LINE_MAX &&
+        (r->kind != ROW_COMMENT || is_numbered(span_trim(r->comment)))) {
+        choice = sudoku_word_choose(r->comment, NULL, rules, word);
+    }
+    if (choice.rank < WORD_FULL_OF_WRONG_LENGTH) {
+        if (read_by_length(r, line->cells)) {
+            return LINE_CELLS;
+        }
+        const span bare = r->depth > 0 ? r->text : without_label(r->text);
+        line->separated = read_cells(r, bare, line->cells);
+        const bool has_cells = line->separated || !is_prose(bare, symbols_of(line->cells), rules);
+        const bool is_of_rows = has_cells && line->cells->len >= 3 * word->len &&
+                                grid_side_of(rules, line->cells->len) != 0;
+        if (choice.rank == WORD_NONE || is_of_rows) {
+            return has_cells && (r->keys->len == 0 || line->cells->len >= 9) ? LINE_CELLS
+                                                                             : LINE_TEXT;
         }
     }
-    return best_rank > 0 ? g_steal_pointer(&best) : NULL;
+    line->separated = false;
+    g_array_append_vals(g_array_set_size(line->cells, 0), word->data, word->len);
+    line->fault = choice.rank == WORD_ROUNDED
+                      ? "a spreadsheet has rounded this puzzle to a number: keep its column as text"
+                  : choice.tied ? "ambiguous: there are two puzzles on this line"
+                                : NULL;
+    return line->fault != NULL ? LINE_FAULT : LINE_CELLS;
 }
 
-/* A year with dashes or dots around it: no row has both those and zeros for blanks. */
-static bool is_date(span line)
+static bool is_border(const row *r)
 {
-    static GRegex *date;
-    if (date == NULL) {
-        date = g_regex_new(
-            "^((19|20)\\d\\d([-./])\\d\\d?\\3\\d\\d?|\\d\\d?([-./])\\d\\d?\\4(19|20)\\d\\d|"
-            "20\\d\\d[01]\\d[0-3]\\d)([ T]\\d\\d?:\\d\\d(:\\d\\d)?)?[,;\\s]*$",
-            0, 0, NULL);
+    const span bare = span_trim(r->text);
+    return r->kind == ROW_RULE || (r->kind == ROW_FIELDS && bare.length > 0 && bare.length != 81 &&
+                                   field_consists_of(bare, "_*|+ "));
+}
+
+static sudoku_line_kind classify(const row *r, const grid_rules *rules, sudoku_line *line)
+{
+    if (r->kind == ROW_GAP || r->kind == ROW_NAME) {
+        return r->kind == ROW_GAP ? LINE_GAP : LINE_TEXT;
     }
-    return g_regex_match_full(date, line.at, (gssize)line.length, 0, 0, NULL, NULL);
-}
-
-static bool is_rule(span line)
-{
-    bool drawn = false;
-    for (const char *c = line.at; c < line.at + line.length; c = g_utf8_next_char(c)) {
-        const gunichar u = g_utf8_get_char(c);
-        if (u < 0x80 && g_ascii_isalnum(*c)) {
-            return false;
-        }
-        const bool stroke =
-            *c == '-' || *c == '=' || *c == '~' || (u >= 0x80 && cell_of(u) == DECORATION);
-        drawn = drawn || (stroke && g_utf8_next_char(c) < line.at + line.length &&
-                          g_utf8_get_char(g_utf8_next_char(c)) == u);
+    if (r->text.length > SUDOKU_LINE_MAX) {
+        line->fault = "too large: a line may have " TEXT_OF(SUDOKU_LINE_MAX) " bytes";
+        return LINE_FAULT;
     }
-    return drawn;
+    if (is_border(r)) {
+        if (memchr(r->text.at, '+', r->text.length) == NULL) {
+            symbols_by_character(r->text, line->cells);
+        }
+        return LINE_BORDER;
+    }
+    return is_date(span_trim(r->text)) ? LINE_TEXT : read_words(r, rules, line);
 }
 
-static span without_comment(span line)
+sudoku_line sudoku_line_read(const row *r, const grid_rules *rules, notes *n)
 {
-    for (size_t i = 0; i < line.length; i++) {
-        if (line.at[i] == '#' ||
-            (line.at[i] == '/' && i + 1 < line.length && line.at[i + 1] == '/')) {
-            return (span){line.at, i};
-        }
+    sudoku_line line = {.number = r->line, .cells = numbers_new()};
+    line.kind = classify(r, rules, &line);
+    line.tally = symbols_tally(symbols_of(line.cells));
+    if (line.kind == LINE_TEXT && line.tally.zeros + line.tally.digits > GRID_SIDE_MAX) {
+        notes_warn(n, r->line, "no puzzle is found in this line, and it is skipped");
+    } else if (line.kind == LINE_TEXT && memmem(r->text.at, r->text.length, "://", 3) != NULL) {
+        notes_warn(n, r->line, "no puzzle is found in this link, and it is skipped");
     }
     return line;
 }
 
-static GString *find_cells(span line, sudoku_line *result)
+void sudoku_line_clear(void *line)
 {
-    GString *cells = puzzle_among_words(line, &result->two_puzzles);
-    if (cells != NULL) {
-        return cells;
-    }
-    const char separator = fields_separator(line);
-    result->separated = true;
-    if ((cells = cells_between_bars(line)) != NULL ||
-        (separator != '|' && separator != ' ' &&
-         (cells = cells_by_field(line, separator)) != NULL) ||
-        (cells = cells_by_field(line, ' ')) != NULL) {
-        return cells;
-    }
-    result->separated = false;
-    return cells_by_character(line);
-}
-
-/* The shorter the line, the fewer letters it may have. One word of a puzzle's length is a puzzle,
- * however bad. */
-static bool looks_like_text(span line, const GString *cells)
-{
-    const size_t letters = cells->len - count_cells(cells, ".-0123456789");
-    const size_t late_letters = letters - count_cells(cells, "ABCDEFGHI");
-    span rest = line;
-    if (line.length > 16 && sudoku_side(span_word(&rest).length) != 0 && rest.length == 0) {
-        return false;
-    }
-    return cells->len < 3 || count_bad(cells) > cells->len / 8 || (cells->len < 9 && letters > 0) ||
-           (cells->len < 14 && letters > 1 && late_letters > 0);
-}
-
-sudoku_line sudoku_line_read(span line, unsigned number)
-{
-    sudoku_line result = {.kind = LINE_TEXT, .number = number};
-    const span text = without_comment(line);
-    const span trimmed = span_trim(text);
-    if (trimmed.length == 0 &&
-        (text.length < line.length || memchr(line.at, '\t', line.length) == NULL)) {
-        result.kind = text.length < line.length ? LINE_TEXT : LINE_GAP;
-        return result;
-    }
-    if (text.length > SUDOKU_LINE_MAX) {
-        result.kind = LINE_OVERLONG;
-        return result;
-    }
-    if (is_date(trimmed)) {
-        return result;
-    }
-    g_autoptr(GString) cells = find_cells(text, &result);
-    if (is_rule(trimmed) && (cells->len < LONG_WORD || count_cells(cells, "-") > 0)) {
-        result.kind = LINE_RULE;
-        if (count_cells(cells, "-") < cells->len || memchr(text.at, '+', text.length) != NULL) {
-            return result;
-        }
-    } else if (looks_like_text(trimmed, cells)) {
-        return result;
-    } else {
-        result.kind = LINE_CELLS;
-    }
-    result.width = (unsigned)cells->len;
-    result.cells = g_strdup(cells->str);
-    return result;
+    g_clear_pointer(&((sudoku_line *)line)->cells, g_array_unref);
 }

@@ -1,41 +1,43 @@
-/* Says what one line of a Sudoku file holds, going by that line alone. */
+/* Says what one row of a Sudoku file holds, going by that row alone. */
 #ifndef DLXCTL_SUDOKU_LINE_H
 #define DLXCTL_SUDOKU_LINE_H
 
-#include <glib.h>
+#include "input/notes.h"
+#include "input/row.h"
+#include "input/sudoku_symbol.h"
+#include "puzzles/grid.h"
 
-#include "format/span.h"
-
-/* Cells are held as a character each: a digit, a capital letter, or one of these. */
-#define CELL_BLANK '.'
-#define CELL_DASH '-' /* a blank too, unless it is part of a border */
-#define CELL_BAD '!'
-
-/* The decimal numbers 10 to 16 are held as 'a' to 'g', which tells them from letters. */
-#define CELL_TEN 'a'
-
-/* Ample for a 16x16 puzzle and its solution with every cell quoted. A comment may go past it. */
+/* Ample for a 25x25 puzzle and its solution with every cell quoted. A comment may go past it. */
 #define SUDOKU_LINE_MAX 65536
 
+/* A grid's row, with a label and an empty column at either side. */
+#define SUDOKU_ROW_MAX (GRID_SIDE_MAX + 4U)
+
 typedef enum {
-    LINE_GAP,   /* empty */
-    LINE_RULE,  /* a border; it has cells if it could also be a row of dashes */
-    LINE_TEXT,  /* a title, a comment or a date */
-    LINE_CELLS, /* a row, or a whole puzzle */
-    LINE_OVERLONG,
+    LINE_GAP,
+    LINE_TEXT,   /* a title, a comment or a date */
+    LINE_BORDER, /* it has cells if it could also be a row of blanks */
+    LINE_CELLS,  /* a row of a grid, or a whole puzzle */
+    LINE_FAULT,  /* a puzzle that cannot be read */
 } sudoku_line_kind;
 
 typedef struct {
     sudoku_line_kind kind;
     unsigned number;
-    char *cells;      /* owned */
-    unsigned width;   /* how many */
-    bool separated;   /* each cell was a field of its own */
-    bool two_puzzles; /* the line has a second one, which is no solution of the first */
+    const char *fault;
+    GArray *cells; /* of symbol; owned */
+    tally tally;
+    bool separated; /* each cell was a field of its own */
+
+    /* What lies between it and the row of cells before. */
+    unsigned gaps_above; /* the most empty lines in a row */
+    unsigned text_above; /* the last such line; 0 if there is none */
+    bool border_above;
+    bool called_solution; /* by itself, or by the text above */
 } sudoku_line;
 
-sudoku_line sudoku_line_read(span line, unsigned number);
-
-bool cell_is_blank(char cell); /* '0' too, which in most alphabets it is */
+/* Warns of a line that is skipped although it is not plainly a title. */
+sudoku_line sudoku_line_read(const row *r, const grid_rules *rules, notes *n);
+void sudoku_line_clear(void *line);
 
 #endif

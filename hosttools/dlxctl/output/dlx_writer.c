@@ -11,7 +11,8 @@ static bool names_are_safe(const problem *p)
                 return false;
             }
         }
-        if (strcmp(name, ".") == 0 || dlx_file_is_dialect_mark(span_of(name))) {
+        if (strcmp(name, ".") == 0 || dlx_file_is_dialect_mark(span_of(name)) ||
+            (dlx_file_is_hash(span_of(name)) && problem_item_at(p, i)->last_option == 0)) {
             return false;
         }
     }

@@ -2,46 +2,64 @@
 
 #include <inttypes.h>
 
-static void draw(output *o, const sudoku_entry *entry, const char *grid, unsigned side)
+#define DIAGONAL_FILL 0xFFFFD7U
+
+static const char *verdict_of(const sudoku_entry *entry, uint64_t solutions)
 {
-    const unsigned box = sudoku_box_side(side);
+    return entry->fault != NULL ? "invalid"
+           : solutions == 0     ? "none"
+           : solutions == 1     ? "unique"
+                                : "multiple";
+}
+
+static void draw(output *o, const grid_rules *rules, const grid *puzzle, const char *solution)
+{
+    const unsigned side = puzzle->side;
     g_autoptr(picture) p = picture_new(side, side);
     for (unsigned cell = 0; cell < side * side; cell++) {
-        const char text[] = {grid[cell], '\0'};
-        const unsigned region = 1 + cell / side / box * box + cell % side / box;
-        picture_set(p, cell / side, cell % side,
-                    (picture_cell){text, region, NO_FILL, entry->grid[cell] != SUDOKU_ALPHABET[0]});
+        const unsigned row = cell / side;
+        const unsigned column = cell % side;
+        const bool given = puzzle->value[cell] != 0;
+        const bool shaded = rules->diagonal && (row == column || row + column == side - 1);
+        const char text[] = {solution[cell], '\0'};
+        picture_set(p, row, column,
+                    (picture_cell){text, 1 + grid_region(rules, side, cell),
+                                   shaded ? DIAGONAL_FILL : NO_FILL, given});
     }
     output_picture(o, p);
 }
 
-void sudoku_answer(output *o, const sudoku_entry *entry, bool counting, uint64_t solutions,
-                   const sudoku *first)
+void sudoku_answer(output *o, const grid_rules *rules, const sudoku_entry *entry,
+                   uint64_t solutions, const uint8_t *values)
 {
-    const char *verdict = entry->grid == NULL ? "invalid"
-                          : solutions == 0    ? "none"
-                          : solutions == 1    ? "unique"
-                                              : "multiple";
-    char grid[SUDOKU_CELLS_MAX + 1] = "";
-    counting = counting && entry->grid != NULL;
-    if (entry->grid != NULL && !counting && solutions > 0) {
-        for (unsigned cell = 0; cell < first->side * first->side; cell++) {
-            grid[cell] = entry->symbols[first->cell[cell] - 1];
-        }
-        if (output_wants_picture(o)) {
-            draw(o, entry, grid, first->side);
-        }
+    const char *verdict = verdict_of(entry, solutions);
+    char solution[GRID_CELLS_MAX + 1] = "";
+    for (unsigned cell = 0; solutions > 0 && cell < entry->grid.side * entry->grid.side; cell++) {
+        solution[cell] = entry->alphabet[values[cell] - 1];
+    }
+    if (solutions > 0 && output_wants_picture(o)) {
+        draw(o, rules, &entry->grid, solution);
     }
     if (o->audience == FOR_JSON) {
-        output_json(json_pack("{siss,ss*,so*,ss*}", "line", (int)entry->line, "status", verdict,
-                              "grid", grid[0] != '\0' ? grid : NULL, "solutions",
-                              counting ? json_integer((json_int_t)solutions) : NULL, "error",
-                              entry->grid == NULL ? entry->message : NULL));
-    } else if (counting) {
-        printf("%" PRIu64 "\n", solutions);
+        output_json(json_pack("{siss,ss*,ss*}", "line", (int)entry->line, "status", verdict, "grid",
+                              solutions > 0 ? solution : NULL, "error", entry->fault));
     } else if (o->audience == FOR_TERMINAL && solutions > 0) {
         printf("%s\n", verdict);
     } else {
-        printf("%s %s\n", solutions > 0 ? grid : "-", verdict);
+        printf("%s %s\n", solutions > 0 ? solution : "-", verdict);
     }
+}
+
+void sudoku_answer_count(const output *o, const sudoku_entry *entry, uint64_t solutions,
+                         uint64_t limit)
+{
+    if (o->audience != FOR_JSON) {
+        printf("%" PRIu64 "\n", solutions);
+        return;
+    }
+    const bool known = limit > 1 || solutions == 0; /* one of one tells nothing of a second */
+    output_json(json_pack("{siss*,sI,so*}", "line", (int)entry->line, "status",
+                          known ? verdict_of(entry, solutions) : NULL, "solutions",
+                          (json_int_t)solutions, "complete",
+                          limit != NO_LIMIT ? json_boolean(solutions < limit) : NULL));
 }

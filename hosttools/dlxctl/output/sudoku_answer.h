@@ -5,8 +5,12 @@
 #include "input/sudoku_entry.h"
 #include "output/output.h"
 
-/* `first` is the first solution, if there is one and it is not merely being counted. */
-void sudoku_answer(output *o, const sudoku_entry *entry, bool counting, uint64_t solutions,
-                   const sudoku *first);
+/* `solutions` need only tell none, one and more apart. `values` is one of them, if there is one. */
+void sudoku_answer(output *o, const grid_rules *rules, const sudoku_entry *entry,
+                   uint64_t solutions, const uint8_t *values);
+
+/* Of a valid entry. */
+void sudoku_answer_count(const output *o, const sudoku_entry *entry, uint64_t solutions,
+                         uint64_t limit);
 
 #endif

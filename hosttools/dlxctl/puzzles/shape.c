@@ -64,6 +64,26 @@ cube shape_extent(const shape *s)
     return extent;
 }
 
+bool shape_is_connected(const shape *s)
+{
+    g_autofree bool *reached = g_new0(bool, s->len + 1);
+    g_autofree unsigned *queue = g_new0(unsigned, s->len + 1);
+    unsigned count = MIN(s->len, 1);
+    reached[0] = true;
+    for (unsigned done = 0; done < count; done++) {
+        for (unsigned face = 0; face < 2 * AXES; face++) {
+            cube next = shape_cube(s, queue[done]);
+            next.at[face / 2] += face % 2 == 0 ? 1 : -1;
+            const int found = shape_find(s, next);
+            if (found >= 0 && !reached[found]) {
+                reached[found] = true;
+                queue[count++] = (unsigned)found;
+            }
+        }
+    }
+    return count == s->len;
+}
+
 bool shape_equal(const shape *x, const shape *y)
 {
     return x->len == y->len && memcmp(x->data, y->data, x->len * sizeof(cube)) == 0;

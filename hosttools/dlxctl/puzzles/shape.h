@@ -24,7 +24,8 @@ typedef GArray shape;
 
 shape *shape_new(void);
 void shape_settle(shape *s);
-cube shape_extent(const shape *s); /* of a settled shape */
+cube shape_extent(const shape *s);       /* of a settled shape */
+bool shape_is_connected(const shape *s); /* by faces; it is settled */
 bool shape_equal(const shape *x, const shape *y);
 
 /* A new shape, moved to touch 0 but with its cubes in their old order. */

@@ -4,11 +4,23 @@
 
 #include "puzzles/tiling.h"
 
-/* For each symmetry of the board that also turns the set of pieces into itself (a mirror swaps
- * Soma's two screws), an array of each option's image. */
-GPtrArray *symmetries_find(const tiling *t);
+typedef struct {
+    /* For each symmetry of the board that also turns the set of pieces into itself (a mirror swaps
+     * Soma's two screws), an array of each option's image. */
+    GPtrArray *images;
 
-/* Is the solution, an ascending array of options, the least of its family? */
-bool symmetries_is_least(const GPtrArray *symmetries, const GArray *solution);
+    /* The tiling's problem, with the same option numbers, in which one piece is confined to one
+     * placement from each family. Every family of tilings still has a solution in it. */
+    problem *problem;
+    bool has_repeats; /* some family may have more than one */
+} symmetries;
+
+symmetries *symmetries_find(const tiling *t);
+void symmetries_free(symmetries *s);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(symmetries, symmetries_free)
+
+/* A solution is an ascending array of options. Returns a new one: the least of its family, or with
+ * `confined` the least of those that solve the confined problem. */
+GArray *symmetries_least(const symmetries *s, const GArray *solution, bool confined);
 
 #endif

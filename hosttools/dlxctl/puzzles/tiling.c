@@ -15,12 +15,10 @@ static void clear_piece(void *data)
 
 void tiling_init(tiling *t)
 {
-    *t = (tiling){shape_new(),
-                  g_array_new(FALSE, FALSE, sizeof(piece)),
-                  problem_new(),
-                  g_array_new(FALSE, FALSE, sizeof(unsigned)),
-                  0,
-                  0};
+    *t = (tiling){.board = shape_new(),
+                  .pieces = g_array_new(FALSE, FALSE, sizeof(piece)),
+                  .problem = problem_new(),
+                  .piece_of = g_array_new(FALSE, FALSE, sizeof(unsigned))};
     g_array_set_clear_func(t->pieces, clear_piece);
 }
 
@@ -30,18 +28,25 @@ void tiling_clear(tiling *t)
     g_array_unref(t->pieces);
     g_array_unref(t->piece_of);
     problem_free(t->problem);
+    g_free(t->placed);
 }
 
-uint64_t tiling_piece_area(const tiling *t, bool *open_ended)
+void tiling_leave(tiling *t, unsigned cells)
 {
-    uint64_t area = 0;
-    *open_ended = false;
+    const piece open = {g_strdup("open"), cells, shape_new(), false, true};
+    g_array_append_vals(open.shape, &(cube){{0, 0, 0}}, 1);
+    g_array_append_val(t->pieces, open);
+}
+
+void tiling_piece_area(const tiling *t, uint64_t *least, uint64_t *most)
+{
+    *least = *most = 0;
     for (unsigned i = 0; i < t->pieces->len; i++) {
         const piece *p = &g_array_index(t->pieces, piece, i);
-        *open_ended = *open_ended || p->copies == ANY_COPIES;
-        area += p->copies == ANY_COPIES ? 0 : (uint64_t)p->copies * p->shape->len;
+        const uint64_t area = p->is_open ? 0 : (uint64_t)p->copies * p->shape->len;
+        *least += p->copies == ANY_COPIES || p->spare ? 0 : area;
+        *most += area;
     }
-    return area;
 }
 
 /* A piece is a solid thing: it is never mirrored, but a flat one can be turned over. */
@@ -91,6 +96,21 @@ static bool place(tiling *t, const shape *s, cube anchor, GArray *items)
     return true;
 }
 
+/* A piece lies on free cells alone, or on cells that all have one mark of its own. */
+static bool agrees_with_placed(const tiling *t, const piece *p, const GArray *items)
+{
+    if (t->placed == NULL) {
+        return true;
+    }
+    const placed_cell *last = &t->placed[number_at(items, items->len - 1) - t->first_cell];
+    for (unsigned i = items->len - p->shape->len; i < items->len; i++) {
+        if (t->placed[number_at(items, i) - t->first_cell].mark != last->mark) {
+            return false;
+        }
+    }
+    return last->piece == NULL || (!p->is_open && strcmp(last->piece, p->name) == 0);
+}
+
 /* Does the shape's box then lie within the board's? */
 static bool is_within(cube first, cube extent, cube anchor, cube board_extent)
 {
@@ -124,7 +144,8 @@ static void add_placements(tiling *t, unsigned number, uint32_t item, const shap
         if (item != PROBLEM_NO_ITEM) {
             g_array_append_val(items, item);
         }
-        if (place(t, s, shape_cube(t->board, anchor), items)) {
+        if (place(t, s, shape_cube(t->board, anchor), items) &&
+            agrees_with_placed(t, &g_array_index(t->pieces, piece, number), items)) {
             problem_add_option(t->problem, &g_array_index(items, uint32_t, 0), items->len);
             g_array_append_val(t->piece_of, number);
         }
@@ -137,19 +158,28 @@ static bool is_counted(const piece *p)
 }
 
 /* Copies share one item, so that swapping two of them makes no new solution. Cells' names start
- * with a digit and have a '_'; a piece's name is changed if it might clash. */
-static void add_items(tiling *t)
+ * with a digit and have a '_'; a piece's name is changed if it might clash. One spare piece is a
+ * secondary item, which a search handles faster than bounds. */
+static void add_piece_items(tiling *t, bool primary, uint32_t *items)
 {
     for (unsigned i = 0; i < t->pieces->len; i++) {
         const piece *p = &g_array_index(t->pieces, piece, i);
+        if (!is_counted(p) || primary == (p->spare && p->copies == 1)) {
+            continue;
+        }
         g_autoptr(GString) name = g_string_new(g_ascii_isdigit(p->name[0]) ? "piece" : "");
         g_string_append(name, p->name);
-        while (is_counted(p) &&
-               problem_add_item(t->problem, (syntax_item){span_of(name->str), p->copies, p->copies},
-                                true) != SYNTAX_OK) {
+        items[i] = t->problem->items->len;
+        const uint32_t least = p->spare && primary ? 0 : p->copies;
+        while (problem_add_item(t->problem, (syntax_item){span_of(name->str), least, p->copies},
+                                primary) != SYNTAX_OK) {
             g_string_append_printf(name, "#%u", i + 1);
         }
     }
+}
+
+static void add_cell_items(tiling *t)
+{
     t->first_cell = t->problem->items->len;
     const bool flat = shape_extent(t->board).at[LAYER] == 1;
     for (unsigned i = 0; i < t->board->len; i++) {
@@ -165,11 +195,13 @@ const char *tiling_encode(tiling *t, bool may_turn, bool may_flip)
     if ((double)extent.at[ROW] * extent.at[COLUMN] * extent.at[LAYER] > BOX_CELLS_MAX) {
         return "too large: the box around a board may have " TEXT_OF(BOX_CELLS_MAX) " cells";
     }
-    add_items(t);
-    uint32_t next_item = 0;
+    g_autofree uint32_t *items = g_new0(uint32_t, t->pieces->len);
+    add_piece_items(t, true, items);
+    add_cell_items(t);
+    add_piece_items(t, false, items);
     for (unsigned i = 0; i < t->pieces->len && excess(t) == NULL; i++) {
         const piece *p = &g_array_index(t->pieces, piece, i);
-        const uint32_t item = is_counted(p) ? next_item++ : PROBLEM_NO_ITEM;
+        const uint32_t item = is_counted(p) ? items[i] : PROBLEM_NO_ITEM;
         g_autoptr(GPtrArray) shapes = orientations(p->shape, may_turn, may_flip);
         for (unsigned k = 0; k < shapes->len && p->copies > 0; k++) {
             add_placements(t, i, item, shapes->pdata[k], extent);
@@ -186,5 +218,5 @@ const piece *tiling_piece(const tiling *t, uint32_t option)
 const problem_entry *tiling_cells(const tiling *t, uint32_t option, const problem_entry **end)
 {
     const problem_entry *first = problem_entries(t->problem, option, end);
-    return first + (first->item < t->first_cell);
+    return first + is_counted(tiling_piece(t, option));
 }
