@@ -1,6 +1,6 @@
 # dlxctl, and a copy with sanitizers for the tests.
 DLXCTL := $(BUILD)/dlxctl
-DLXCTL_SOURCES := $(sort $(wildcard hosttools/dlxctl/*.c hosttools/dlxctl/*/*.c))
+DLXCTL_SOURCES := $(sort $(shell find hosttools/dlxctl -name "*.c"))
 DLXCTL_SHARED := $(wildcard $(foreach d,core format link puzzles,firmware/$(d)/*.c))
 DLXCTL_PACKAGES := glib-2.0 jansson
 

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "device/baud.h"
-#include "input/sudoku_entry.h"
+#include "input/sudoku/sudoku_entry.h"
 #include "puzzles/tiling.h"
 #include "report.h"
 

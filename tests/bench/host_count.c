@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "../engine/files.h"
-#include "input/sudoku_file.h"
+#include "input/sudoku/sudoku_file.h"
 
 static cdll arena;
 static dlx solver;

@@ -42,6 +42,12 @@ MATRICES = {
     "dashes": lambda m: table([names(m), *spelt(m, "-", "x")], "\t"),
     "labels last": lambda m: table([[*names(m), "who"], *label_last(spelt(m))], ","),
     "labels at both ends": lambda m: table(label_last(label_first(spelt(m))), ","),
+    "several labels": lambda m: table(
+        label_last(label_last(label_first(label_first(spelt(m))))), ",", end=","
+    ),
+    "ids and names": lambda m: table(
+        [["id", "who", *names(m)], *label_first(label_first(spelt(m, "", "x")), "{}")], ";"
+    ),
     "labels of two lines": lambda m: table(label_first(spelt(m), '"row\n{}"'), ","),
     "markdown": lambda m: table([names(m), ["-"] * len(names(m)), *spelt(m)], " | ", "| ", " |"),
     "sizes": lambda m: f"{len(m)} {len(names(m))}\n" + table(spelt(m), " "),
@@ -49,7 +55,9 @@ MATRICES = {
     "json": lambda m: json.dumps(m),
     "indented json": lambda m: json.dumps(m, indent=2),
     "json in an object": lambda m: json.dumps({"columns": names(m), "rows": m}, indent=1),
-    "json of ticks": lambda m: json.dumps([[c and "✓" if c in (0, 1) else c for c in r] for r in m]),
+    "json of ticks": lambda m: json.dumps(
+        [[c and "✓" if c in (0, 1) else c for c in r] for r in m]
+    ),
     "json lines": lambda m: "".join(json.dumps(row) + "\n" for row in m),
     "records": lambda m: json.dumps([{f"c{n}": c for n, c in enumerate(row)} for row in m]),
     "nulls": lambda m: nested(spelt(m, "null", "true")),
@@ -81,20 +89,27 @@ def market(rows, kind, value=""):
 SPARSE = {
     "dict": lambda m: f"sets = {sets_of(m)!r}\n",
     "dict of sets": lambda m: repr({name: set(s) for name, s in sets_of(m).items()}),
-    "dict of tuples": lambda m: repr({(n, 0): [(i, "x") for i in s] for n, s in sets_of(m).items()}),
+    "dict of tuples": lambda m: repr(
+        {(n, 0): [(i, "x") for i in s] for n, s in sets_of(m).items()}
+    ),
     "object": lambda m: json.dumps(sets_of(m), indent=2),
     "with its universe": lambda m: f"X = {set(range(1, len(m[0]) + 1))}\nY = {sets_of(m)}\n",
-    "textbook": lambda m: f"U = {set(range(1, len(m[0]) + 1))}\n"
-    + set_lines(m, "{} = {{{}}}\n", ", "),
-    "universe last": lambda m: json.dumps({"sets": sets_of(m), "items": [*range(1, len(m[0]) + 1)]}),
+    "textbook": lambda m: (
+        f"U = {set(range(1, len(m[0]) + 1))}\n" + set_lines(m, "{} = {{{}}}\n", ", ")
+    ),
+    "universe last": lambda m: json.dumps(
+        {"sets": sets_of(m), "items": [*range(1, len(m[0]) + 1)]}
+    ),
     "lines": lambda m: set_lines(m, "{}: {}  # a note\n", " "),
     "lines with commas": lambda m: "Our jobs\n" + set_lines(m, "{}: {}\n", ", "),
     "yaml": lambda m: set_lines(m, "{}: [{}]\n", ", "),
     "unnamed": lambda m: json.dumps(list(sets_of(m).values())),
     "market pattern": lambda m: market(m, "pattern"),
     "market real": lambda m: market(m, "real", " 1.000e+00"),
-    "market array": lambda m: f"%%MatrixMarket matrix array integer general\n{len(m)} {len(m[0])}\n"
-    + "".join(f"{row[column]}\n" for column in range(len(m[0])) for row in m),
+    "market array": lambda m: (
+        f"%%MatrixMarket matrix array integer general\n{len(m)} {len(m[0])}\n"
+        + "".join(f"{row[column]}\n" for column in range(len(m[0])) for row in m)
+    ),
 }
 
 
@@ -112,7 +127,9 @@ BOARDS = {
     "csv": lambda b: table(spelt(b), ","),
     "csv with gaps": lambda b: table(spelt(b, "", '"x"'), ";"),
     "tabs": lambda b: table(spelt(b, "FALSE", "TRUE"), "\t"),
-    "pandas": lambda b: table([["", *map(str, range(len(b[0])))], *label_first(spelt(b), "{}")], ","),
+    "pandas": lambda b: table(
+        [["", *map(str, range(len(b[0])))], *label_first(spelt(b), "{}")], ","
+    ),
     "markdown": lambda b: table(spelt(b, " ", "#"), " | ", "| ", " |"),
     "floats": lambda b: table(spelt(b, "0.000e+00", "1.000e+00"), " "),
     "indented json": lambda b: json.dumps({"board": b}, indent=2),

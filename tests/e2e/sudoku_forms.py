@@ -19,7 +19,9 @@ def full_grid(rng, side, rows=None):
     rows = rows or box_rows(side)
     columns = side // rows
     values = rng.sample(range(1, side + 1), side)
-    return [[values[(r * columns + r // rows + c) % side] for c in range(side)] for r in range(side)]
+    return [
+        [values[(r * columns + r // rows + c) % side] for c in range(side)] for r in range(side)
+    ]
 
 
 def with_blanks(rng, grid):
@@ -38,7 +40,9 @@ def letters(puzzle, blank="."):
 
 
 def numbers(puzzle, blank="0", suffix=""):
-    return [[c if isinstance(c, str) else f"{c}{suffix}" if c else blank for c in r] for r in puzzle]
+    return [
+        [c if isinstance(c, str) else f"{c}{suffix}" if c else blank for c in r] for r in puzzle
+    ]
 
 
 def one_line(puzzle, blank="."):

@@ -73,7 +73,9 @@ def test_bad_boards_and_pieces(arguments):
     ],
 )
 def test_the_cells_may_be_named(tmp_path, board, marks, count):
-    result = dlxctl("tile", saved(tmp_path, board), "-", "--cells", marks, "--count", stdin=DOMINOES)
+    result = dlxctl(
+        "tile", saved(tmp_path, board), "-", "--cells", marks, "--count", stdin=DOMINOES
+    )
     assert (result.stdout, "holes" in result.stderr) == (f"{count}\n", False)
 
 
@@ -97,7 +99,10 @@ def pieces_in(text):
 )
 @pytest.mark.parametrize("mark", "#x")
 def test_a_heading_gives_copies_as_people_write_them(heading, mark):
-    assert pieces_in(f"{heading}\n###\n#..\n".replace("###\n#", f"{mark * 3}\n{mark}")) == ([("2|L", 4)], "")
+    assert pieces_in(f"{heading}\n###\n#..\n".replace("###\n#", f"{mark * 3}\n{mark}")) == (
+        [("2|L", 4)],
+        "",
+    )
 
 
 @pytest.mark.parametrize(

@@ -211,6 +211,22 @@ def test_pieces_their_cells_and_their_copies(tmp_path):
         assert_refused(tile(tmp_path, "1x1", f"A {copies}\n#"), f"may have {CELLS} copies")
 
 
+def test_the_size_of_a_drawing(tmp_path):
+    for most, more in (("#\n" + ".\n" * 999_999, "."), ("#".ljust(8_000_000, "."), ".")):
+        assert_accepted(tile(tmp_path, most, "#"))
+        assert_refused(tile(tmp_path, most + more, "#"), "a drawing may have 1000000 rows")
+
+
+def test_cells_left_open():
+    assert_accepted(read_only("tile", "500x500", "-", "--leave", CELLS, stdin="any\n#"))
+    assert_refused(read_only("tile", "1x1", "soma", "--leave", CELLS + 1), "bad value")
+
+
+def test_the_depth_of_brackets():
+    assert_accepted(read_only("count", "-", stdin="[" * 31 + "[1, 0], [0, 1]" + "]" * 31))
+    assert_refused(read_only("count", "-", stdin="[" * 32 + "[1, 0], [0, 1]" + "]" * 32), "never")
+
+
 def test_the_work_of_placing_pieces(tmp_path):
     upright = "any\n#\n#\n\n"  # fits nowhere on a single row, and costs a look at each cell
     assert_accepted(tile(tmp_path, "1x4000", upright * 10_000))

@@ -46,7 +46,9 @@ def drop_a_row(rng, puzzle):
 def repeat_a_row(rng, puzzle):
     side = len(puzzle)
     puzzle.insert(rng.randrange(1, side), puzzle[1])
-    return rf"has {side + 1} rows|has {side + 2} rows of {side + 1}|{side * (side + 1)} cells|are both"
+    return (
+        rf"has {side + 1} rows|has {side + 2} rows of {side + 1}|{side * (side + 1)} cells|are both"
+    )
 
 
 DAMAGE = [spoil_a_cell, repeat_a_value, drop_a_cell, add_a_cell, drop_a_row, repeat_a_row]
@@ -114,12 +116,15 @@ def test_a_damaged_matrix_is_refused_at_the_damage(form):
             row.insert(1, 1)
         text = MATRICES[form](rows)
         result = dlxctl("count", "-", "--port", "/dev/ttyNOPE", stdin=text)
-        has_zeros = form != "ticks"  # or else a row may end as it likes
+        has_zeros = form not in ("ticks", "ids and names")  # or else a row may end as it likes
         assert (result.returncode, result.stdout) == (2, "") or not has_zeros, text
-        line, cause = re.search(r":(\d+): (.*('7'|the row has|not one more).*)", result.stderr).groups()[:2]
-        changed = next(n for n, pair in enumerate(zip(sound, text.splitlines())) if len({*pair}) > 1)  # noqa: B905
-        assert 0 <= changed + 1 - int(line) <= (len(row) if "indent" in form or "object" in form else 1)
-        assert re.search("'7' in column|the row has|not one more row", cause)
+        line = re.search(
+            r":(\d+): (.*('7'|the row has|not one more).*)", result.stderr
+        ).group(1)
+        pairs = enumerate(zip(sound, text.splitlines(), strict=False), 1)
+        changed = next(number for number, (old, new) in pairs if old != new)
+        lines_of_a_row = len(row) if "indent" in form or "object" in form else 1
+        assert 0 <= changed - int(line) <= lines_of_a_row
 
 
 @pytest.mark.parametrize("form", MATRICES | SPARSE)

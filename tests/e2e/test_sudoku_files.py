@@ -79,6 +79,7 @@ FORMS = {
     "lettered rows": "  1 2 3 4 5 6 7 8 9\n"
     + "".join(f"{'ABCDEFGHI'[n]} {' '.join(row)}\n" for n, row in enumerate(rows(PUZZLE))),
     "off the corner": "Title,,,,,,,,,\n,,,,,,,,,\n," + grid(CELLS, ",").replace("\n", "\n,")[:-1],
+    "with a stray gap": grid(PUZZLE[:18]) + "\n" + grid(PUZZLE[18:]),
     "with a comment in it": grid(PUZZLE[:27]) + "# the middle\n" + grid(PUZZLE[27:]),
     "underscored": "_" * 40 + "\n" + boxed(PUZZLE, "______|_______|______", framed=False),
     "wrapped": f"{PUZZLE[:72]}\n{PUZZLE[72:]}\n",
@@ -152,6 +153,7 @@ def test_sixteen_sparse_lines_are_ambiguous():
         (grid(PUZZLE).replace(".912.46..", ".912.46."), ":11: row 2 has 8 cells"),
         (grid(PUZZLE).replace(".912.46..", ".912.46.z"), ":10: r2c9 is neither"),
         (grid(PUZZLE[:72]), ":10: the grid has 8 rows"),
+        (grid(CELLS, ",").replace("7,,6", "#REF!,,6"), ":10: r1c1 is neither"),
         ("7.06E+80\n", ":10: a spreadsheet has rounded"),
         (f"12;7,06000000091204E+80;{ANSWER}\n", ":10: a spreadsheet has rounded"),
         (ZEROS[2:] + "\n", ":10: 79 cells"),
@@ -162,7 +164,7 @@ def test_sixteen_sparse_lines_are_ambiguous():
         ("\n" + grid(PUZZLE.replace(".", " ")), "cells"),
         ("\n" + grid("." * 49, " ", 7), ":11: the grid has 7 rows of 7 cells, and so no boxes"),
     ],
-    ids=range(17),
+    ids=range(18),
 )
 def test_a_bad_puzzle_keeps_its_place(bad, message):
     result = dlxctl("sudoku", "-", stdin=grid(PUZZLE) + bad + "\n" + grid(PUZZLE))

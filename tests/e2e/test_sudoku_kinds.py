@@ -30,7 +30,10 @@ def test_a_large_puzzle_is_answered_in_its_own_alphabet(side, alphabet):
 def test_boxes_may_be_taller_than_wide():
     solution = full_grid(random.Random(1), 6, rows=3)
     puzzle = with_blanks(random.Random(1), solution)
-    assert dlxctl("sudoku", one_line(puzzle), "--box", "3x2").stdout == f"{one_line(solution)} unique\n"
+    assert (
+        dlxctl("sudoku", one_line(puzzle), "--box", "3x2").stdout
+        == f"{one_line(solution)} unique\n"
+    )
     rows = GRIDS["spaced"](puzzle).splitlines()
     drawn = "\n".join([*rows[:3], "-----------", *rows[3:]])
     assert "give --box 3x2" in dlxctl("sudoku", "-", stdin=drawn).stderr
@@ -115,7 +118,9 @@ def test_pencil_marks_limit_a_cell(write):
 
 def test_further_solutions_are_listed():
     loose = "." + PUZZLE[1:]
-    lines = dlxctl("sudoku", "-", "--all", stdin=f"{PUZZLE}\n{loose}\n73{PUZZLE[2:]}").stdout.splitlines()
+    lines = dlxctl(
+        "sudoku", "-", "--all", stdin=f"{PUZZLE}\n{loose}\n73{PUZZLE[2:]}"
+    ).stdout.splitlines()
     assert (lines[0], lines[-1]) == (f"{ANSWER} unique", "- none")
     assert len({*lines[1:-1]}) == len(lines) - 2 == 25
     assert all(line.endswith(" multiple") for line in lines[1:-1])
@@ -128,4 +133,9 @@ def test_further_solutions_are_listed():
 def test_regions_are_drawn(tmp_path):
     regions = saved(tmp_path, REGIONS)
     shown = on_terminal("sudoku", "1" + "." * 15, "--regions", regions, NO_COLOR="1", LC_ALL="C")
-    assert [line.count("|") for line in shown.splitlines() if line.strip("+-| ")][:4] == [3, 4, 4, 3]
+    assert [line.count("|") for line in shown.splitlines() if line.strip("+-| ")][:4] == [
+        3,
+        4,
+        4,
+        3,
+    ]

@@ -153,7 +153,11 @@ def test_open_cells_are_shown_and_listed():
     ],
 )
 def test_pieces_may_already_lie_on_the_board(tmp_path, board, placed, count):
-    files = saved(tmp_path, board, "board"), saved(tmp_path, DOMINOES), saved(tmp_path, placed, "on")
+    files = (
+        saved(tmp_path, board, "board"),
+        saved(tmp_path, DOMINOES),
+        saved(tmp_path, placed, "on"),
+    )
     assert dlxctl("tile", *files[:2], "--placed", files[2], "--count").stdout == f"{count}\n"
 
 

@@ -1,7 +1,7 @@
 #include "files.h"
 
-#include "input/cover_file.h"
-#include "input/sudoku_file.h"
+#include "input/cover/cover_file.h"
+#include "input/sudoku/sudoku_file.h"
 #include "puzzles/sudoku.h"
 
 bool build_cover_file(const char *path, dlx *s, cdll *a)

@@ -7,7 +7,7 @@
 #include "device/reply.h"
 #include "fuzz.h"
 #include "host/host.h"
-#include "input/cover_file.h"
+#include "input/cover/cover_file.h"
 #include "output/dlx_writer.h"
 #include "search/splitter.h"
 

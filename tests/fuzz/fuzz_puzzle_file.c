@@ -1,10 +1,10 @@
 /* Sudoku files, and drawings of boards and pieces. */
 #include "fuzz.h"
-#include "input/board_file.h"
-#include "input/pieces_file.h"
-#include "input/placed_file.h"
-#include "input/regions_file.h"
-#include "input/sudoku_file.h"
+#include "input/drawn/board_file.h"
+#include "input/drawn/pieces_file.h"
+#include "input/drawn/placed_file.h"
+#include "input/drawn/regions_file.h"
+#include "input/sudoku/sudoku_file.h"
 #include "puzzles/symmetry.h"
 
 #define ENCODED_CELLS_MAX 24U

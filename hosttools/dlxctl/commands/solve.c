@@ -1,7 +1,7 @@
 /* solve and count. */
 #include "commands/answer.h"
 #include "commands/commands.h"
-#include "input/cover_file.h"
+#include "input/cover/cover_file.h"
 
 typedef struct {
     const problem *problem;

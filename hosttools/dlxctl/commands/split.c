@@ -2,7 +2,7 @@
 #include <errno.h>
 
 #include "commands/commands.h"
-#include "input/cover_file.h"
+#include "input/cover/cover_file.h"
 #include "interrupt.h"
 #include "output/dlx_writer.h"
 #include "output/output.h"

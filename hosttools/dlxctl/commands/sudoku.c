@@ -2,8 +2,8 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "input/regions_file.h"
-#include "input/sudoku_file.h"
+#include "input/drawn/regions_file.h"
+#include "input/sudoku/sudoku_file.h"
 #include "output/dlx_writer.h"
 #include "search/sudokus.h"
 

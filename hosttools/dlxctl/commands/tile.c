@@ -3,9 +3,9 @@
 
 #include "commands/answer.h"
 #include "commands/commands.h"
-#include "input/board_file.h"
-#include "input/pieces_file.h"
-#include "input/placed_file.h"
+#include "input/drawn/board_file.h"
+#include "input/drawn/pieces_file.h"
+#include "input/drawn/placed_file.h"
 #include "output/tiling_answer.h"
 #include "puzzles/symmetry.h"
 

@@ -1,6 +1,6 @@
 #include "output/dlx_writer.h"
 
-#include "input/dlx_file.h"
+#include "input/cover/dlx_file.h"
 
 static bool names_are_safe(const problem *p)
 {

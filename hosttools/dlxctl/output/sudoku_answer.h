@@ -2,7 +2,7 @@
 #ifndef DLXCTL_SUDOKU_ANSWER_H
 #define DLXCTL_SUDOKU_ANSWER_H
 
-#include "input/sudoku_entry.h"
+#include "input/sudoku/sudoku_entry.h"
 #include "output/output.h"
 
 /* `solutions` need only tell none, one and more apart. `values` is one of them, if there is one. */
