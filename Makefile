@@ -22,7 +22,7 @@ include tests/fuzz/fuzz.mk
 
 .PHONY: all demo run help clean
 
-all: $(FIRMWARE) $(DLXCTL) ## the firmware for QEMU, dlxctl and the library
+all: $(FIRMWARE) $(NATIVE) $(DLXCTL) ## the firmware for QEMU and for this computer, dlxctl and the library
 
 demo: all | needs-run ## solve a Sudoku and an exact-cover file on the firmware in QEMU
 	$(DLXCTL) sudoku docs/examples/sudoku.txt

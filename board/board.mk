@@ -22,7 +22,7 @@ $(SOC_FIRMWARE).bin: $(SOC_FIRMWARE).elf
 
 # SYNTHESIS leaves out the core's strings for waveform viewers.
 VERILATOR := verilator -Wall -DSYNTHESIS --timescale 1ns/1ps board/sim/verilator.vlt board/sim/JTAGG.v
-SIM_FLAGS := -std=c++17 -I$(CURDIR)/hosttools/dlxctl
+SIM_FLAGS := -std=c++17 -DSOC_RESET_OFFSET=$(SOC_RESET_OFFSET) -I$(CURDIR)/hosttools/dlxctl
 
 # The simulator's copies of two files, in which three modules take their clocks from clock_gates.v.
 GATED := $(BUILD)/gated/soc.v $(BUILD)/gated/vexriscv.v
@@ -72,5 +72,5 @@ flash: ## with BOARD=, write it to the board's flash
 DEBUG_NEEDS_qemu-virt := $(FIRMWARE) needs-run
 DEBUG_NEEDS_sim := sim
 
-debug: $(or $(DEBUG_NEEDS_$(BOARD)),$(SOC_FIRMWARE).elf) | needs-debug ## with BOARD= (or sim, qemu-virt), GDB
+debug: $(or $(DEBUG_NEEDS_$(BOARD)),$(IMAGE:=.elf)) | needs-debug ## with BOARD= (or sim, qemu-virt), GDB
 	@board/debug '$(BOARD)' $(GDB_FLAGS)

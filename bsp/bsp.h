@@ -26,9 +26,14 @@ int bsp_serial_peek(size_t offset);
  * byte. */
 void bsp_serial_favour_speed(void);
 
-/* Can the line go faster than its first rate, at this one? If so, bsp_serial_set_baud changes to it
- * once all is sent. The platform goes back by itself when the host talks at the first rate. */
-bool bsp_serial_has_baud(uint32_t baud);
+/* The rates, above its first, that the line can carry; both 0 if there are none.
+ * bsp_serial_set_baud changes to one once all is sent. The platform goes back by itself when the
+ * host talks at the first rate. */
+typedef struct {
+    uint32_t least, most;
+} bsp_rates;
+
+bsp_rates bsp_serial_rates(void);
 void bsp_serial_set_baud(uint32_t baud);
 
 /* Output waits in a ring too, so that a reply can go out during the next search. bsp_serial_write
@@ -47,7 +52,7 @@ static inline void bsp_serial_flush(void)
 void bsp_wait(void);
 
 /* Work done outside interrupt handlers. Only differences mean anything, and none across a wait.
- * `cycles` stays 0 where there is no true cycle count. */
+ * Each stays 0 where there is no true count of it. */
 typedef struct {
     uint64_t instructions, cycles;
 } bsp_counters;

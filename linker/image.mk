@@ -15,6 +15,25 @@ SPEED = -O2 -fno-tree-loop-distribute-patterns $(SPEED_$(notdir $<))
 SPEED_dlx_search.c := -fno-ivopts
 SPEED_sudoku.c := -fno-schedule-insns
 
+# The SoC's reset vector is the hardware's to define. Its SRAM starts on a 32 KiB boundary.
+SOC_RESET_VECTOR := 0x$(shell sed -n "s/.* RESET_VECTOR = 32'h\\(....\\)_\\(....\\);.*/\\1\\2/p" board/rtl/soc.v)
+SOC_RESET_OFFSET := $(shell echo $$(($(SOC_RESET_VECTOR) % 0x8000)))
+
+# The simulated SoC's fastest serial rate. A board has its own.
+BAUD_MAX := 3000000
+
+image_parts = linker/$(1).ld linker/sections.ld linker/stack.awk $(IMAGE_NEEDS_$(1)) \
+	$(patsubst %,$(BUILD)/$(1)/%.o,$(basename $(FIRMWARE_SOURCES) $(call bsp_sources,$(1))))
+IMAGE_NEEDS_soc := board/rtl/soc.v
+
+define link_image
+$(call say,LINK)$(CROSS)gcc $(TARGET_FLAGS) -nostartfiles -Llinker \
+	$(if $(filter linker/soc.ld,$<),-Xlinker --defsym=reset_vector=$(SOC_RESET_VECTOR) -Xlinker --defsym=soc_baud_max=$(BAUD_MAX)) -T$< \
+	-Wl,--gc-sections,--no-warn-rwx-segments,-Map=$(@:.elf=.map) $(filter %.o,$^) -o $@
+$(call say,STACK){ export LC_ALL=C; $(CROSS)objdump -r $(filter %.o,$^) && $(CROSS)objdump -hdl --no-show-raw-insn $@; } \
+	| awk -f linker/stack.awk >$(@:.elf=.stack)
+endef
+
 define platform_rules
 $(BUILD)/$(1)/%.o: %.c VERSION linker/image.mk | needs-build
 	@mkdir -p $$(@D)
@@ -24,12 +43,8 @@ $(BUILD)/$(1)/%.o: %.S linker/image.mk | needs-build
 	@mkdir -p $$(@D)
 	$$(call say,AS)$(CROSS)gcc $$(TARGET_CFLAGS) -c $$< -o $$@
 
-$(BUILD)/$(1)/firmware.elf: linker/$(1).ld linker/sections.ld linker/stack.awk \
-		$(patsubst %,$(BUILD)/$(1)/%.o,$(basename $(FIRMWARE_SOURCES) $(call bsp_sources,$(1))))
-	$$(call say,LINK)$(CROSS)gcc $(TARGET_FLAGS) -nostartfiles -Llinker -T$$< \
-		-Wl,--gc-sections,--no-warn-rwx-segments,-Map=$$(@:.elf=.map) $$(filter %.o,$$^) -o $$@
-	$$(call say,STACK){ export LC_ALL=C; $(CROSS)objdump -r $$(filter %.o,$$^) && $(CROSS)objdump -hdl --no-show-raw-insn $$@; } \
-		| awk -f linker/stack.awk >$$(@:.elf=.stack)
+$(BUILD)/$(1)/firmware.elf: $(call image_parts,$(1))
+	$$(link_image)
 endef
 $(foreach platform,$(PLATFORMS),$(eval $(call platform_rules,$(platform))))
 

@@ -1,7 +1,7 @@
 # Unit tests run on the host under sanitizers; end-to-end tests run the real images.
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/sanitized/%,$(wildcard tests/unit/test_*.c))
-HOSTED_SOURCES := $(filter-out firmware/main.c,$(FIRMWARE_SOURCES)) bsp/riscv/serial.c \
-	bsp/virtual.c bsp/no_engine.c bsp/host/platform.c
+HOSTED_SOURCES := $(filter-out firmware/main.c,$(FIRMWARE_SOURCES)) bsp/shared/serial.c \
+	$(BSP_VIRTUAL) bsp/host/platform.c
 
 $(UNIT_TESTS): %: %.o $(HOSTED_SOURCES:%.c=$(BUILD)/sanitized/%.o)
 	$(call say,LINK)$(CC) $(SANITIZE) $^ -lcmocka $(DLXCTL_LIBS) -o $@
@@ -13,25 +13,21 @@ test: test-unit test-engine prove-engine test-e2e ## every test
 test-unit: $(UNIT_TESTS) | needs-test
 	@set -e; for program in $^; do $$program; done
 
-test-e2e: all sim prove $(DLXCTL)-sanitized | needs-run needs-test needs-debug needs-prove needs-formal
+test-e2e: all sim prove $(DLXCTL)-sanitized | needs-run needs-test needs-debug needs-flash needs-prove needs-formal
 	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/e2e
 
 $(BUILD)/sanitized/tests/unit/test_ledger: $(BUILD)/sanitized/hosttools/dlxctl/audit/ledger.o
 $(UNIT_TESTS:=.o): | needs-test
 
-$(BUILD)/host_count: $(patsubst %.c,$(BUILD)/host/%.o,tests/bench/host_count.c tests/engine/files.c \
-		$(DLXCTL_SHARED) $(filter-out %/main.c,$(DLXCTL_SOURCES)))
-	$(call say,LINK)$(CC) $(CFLAGS) $^ $(DLXCTL_LIBS) -o $@
-
 # The public Sudoku sets, where they lie beside the project.
 SUDOKU ?= $(wildcard $(addprefix ../shared/public/sudoku/,top95.txt 17clue-first1000.txt))
 
-bench: all sim $(BUILD)/host_count | needs-run needs-bench ## measure; SUDOKU= names files of puzzles
+bench: all sim | needs-run needs-bench ## measure; SUDOKU= names files of puzzles
 	$(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
 
 sources = $(shell find $(1) -name '$(2)' | sort)
 C_FOLDERS := firmware bsp hosttools tests
-TARGET_ONLY := $(filter-out $(HOSTED_SOURCES),$(call sources,bsp,*.c))
+TARGET_ONLY := $(filter-out $(HOSTED_SOURCES) $(NATIVE_SOURCES),$(call sources,bsp,*.c))
 TIDY := xargs -P2 -I{} clang-tidy --quiet {} --
 
 lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters and static checks
@@ -43,4 +39,4 @@ lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters 
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy tests/bench hosttools/c2acl2
-	shellcheck .ci/run scripts/tools release/install release/dist release/dlxctl.bash board/debug tests/proofs/certify tests/engine/formal tests/fuzz/run
+	shellcheck .ci/run scripts/tools release/install release/dist release/dlxctl.bash board/debug board/ecp5/program tests/proofs/certify tests/engine/formal tests/fuzz/run

@@ -4,8 +4,7 @@ OUT := $(BUILD)/$(BOARD)
 ROUTED := $(OUT)/routed-$(FPGA)
 PLACEHOLDER := $(BUILD)/ecp5/placeholder.hex
 SRAM_WORDS := 20480
-# The reset vector, from the start of the SRAM
-IMAGE_AT := 2080
+IMAGE := $(OUT)/firmware
 YOWASP := $(VENV)/bin/yowasp-
 
 # The package's launcher does not show ecpbram the device database that it needs.
@@ -16,9 +15,21 @@ $(PLACEHOLDER): board/ecp5/ecp5.mk | needs-fpga
 	@mkdir -p $(@D)
 	$(call say,HEX)$(YOWASP)ecpbram --generate $@ --width 32 --depth $(SRAM_WORDS) --seed 8191
 
-$(SOC_FIRMWARE).hex: $(SOC_FIRMWARE).bin
-	$(call say,HEX)head -c $(IMAGE_AT) /dev/zero | cat - $< /dev/zero | \
+# The same firmware as the simulator's, but for the fastest rate of the board's serial port.
+$(IMAGE).elf: BAUD_MAX := $(BOARD_BAUD_MAX)
+$(IMAGE).elf: $(call image_parts,soc) board/$(BOARD)/board.mk
+	@mkdir -p $(@D)
+	$(link_image)
+
+$(IMAGE).bin: $(IMAGE).elf
+	$(call say,BIN)$(CROSS)objcopy -O binary $< $@
+
+$(IMAGE).hex: $(IMAGE).bin
+	$(call say,HEX)head -c $(SOC_RESET_OFFSET) /dev/zero | cat - $< /dev/zero | \
 		 od -An -v -w4 -tx4 --endian=little -N$$((4 * $(SRAM_WORDS))) | tr -d ' ' >$@
+
+$(IMAGE)-opposite.hex: $(IMAGE).hex
+	$(call say,HEX)tr 0123456789abcdef fedcba9876543210 <$< >$@
 
 # One of the longest paths runs from the instruction cache to the register file's address. As block
 # RAM, the register file ends that path rather than adding to it. Wide LUTs route more slowly here.
@@ -41,19 +52,21 @@ $(ROUTED).config: $(OUT)/netlist$(filter -85k,-$(FPGA)).json board/$(BOARD)/pins
 
 # Always repacked, since FPGA= may have changed. A board may edit the routed design on the way.
 CONFIG_FILTER ?= cat
-bitstream: $(ROUTED).config $(SOC_FIRMWARE).hex
+fill_sram = $(ECPBRAM) --input /$(OUT)/filtered.config --from /$(PLACEHOLDER) --to /$(1) --output /$(OUT)/$(2)
+bitstream: $(ROUTED).config $(IMAGE).hex $(IMAGE)-opposite.hex
+	@rm -f $(OUT)/dlxfw.bit $(OUT)/dlxfw.svf
 	$(CONFIG_FILTER) $< >$(OUT)/filtered.config
-	$(ECPBRAM) --verbose --input /$(OUT)/filtered.config --output /$(OUT)/dlxfw.config --from /$(PLACEHOLDER) --to /$(SOC_FIRMWARE).hex
-	$(YOWASP)ecppack --compress --freq 38.8 $(OUT)/dlxfw.config --bit $(OUT)/dlxfw.bit --svf $(OUT)/dlxfw.svf
+	$(call fill_sram,$(IMAGE).hex,dlxfw.config)
+	$(call fill_sram,$(IMAGE)-opposite.hex,opposite.config)
+	$(YOWASP)ecppack --compress --freq 38.8 $(OUT)/dlxfw.config --bit $(OUT)/unchecked.bit --svf $(OUT)/unchecked.svf
+	$(YOWASP)ecpunpack $(OUT)/unchecked.bit $(OUT)/unpacked.config
+	@awk -v bits=$$((32 * $(SRAM_WORDS))) -f board/ecp5/holds-firmware.awk $(OUT)/unpacked.config $(OUT)/opposite.config
+	@mv $(OUT)/unchecked.bit $(OUT)/dlxfw.bit && mv $(OUT)/unchecked.svf $(OUT)/dlxfw.svf
 	@grep -E '(TRELLIS_COMB|TRELLIS_FF|DP16KD):' $(ROUTED).log
 	@grep 'Max frequency' $(ROUTED).log | tail -n 1
 
-NO_BOARD = { echo "Could not program the $(BOARD). Is it plugged in, with its serial port closed," \
-	"and are the udev rules in place? See docs/boards.md" >&2; exit 1; }
-
 load: bitstream | needs-debug
-	@openocd -c 'gdb_port disabled; telnet_port disabled; tcl_port disabled' -f board/$(BOARD)/openocd.cfg \
-		-c 'init; svf -quiet $(OUT)/dlxfw.svf; shutdown' || $(NO_BOARD)
+	@board/ecp5/program load $(BOARD) $(FPGA) $(OUT)/dlxfw.svf
 
 flash: bitstream | needs-flash
-	@openFPGALoader --board $(LOADER_BOARD) --write-flash --unprotect-flash --verify $(OUT)/dlxfw.bit || $(NO_BOARD)
+	@board/ecp5/program flash $(BOARD) $(FPGA) $(OUT)/dlxfw.bit $(LOADER_BOARD)

@@ -83,7 +83,7 @@ class Machine
     }
 
   private:
-    static constexpr size_t IMAGE_AT = 0x820 / 4; // the reset vector's word in the SRAM
+    static constexpr size_t IMAGE_AT = SOC_RESET_OFFSET / 4; // the reset vector's word in the SRAM
     static constexpr unsigned RESET_CYCLES = 32;
     static constexpr unsigned CYCLES_PER_JTAG_LEVEL = 5; // the fastest that ecp5_dtm.v allows
     static constexpr uint64_t SETTLING_CYCLES = 1000;    // over a bit's time at 115200 baud

@@ -3,7 +3,7 @@
 
 #include "host/host.h"
 #include "protocol/protocol.h"
-#include "riscv/riscv.h"
+#include "shared/platform.h"
 
 #define FIFO_DEPTH 16U
 #define OUTPUT_KEPT ((size_t)1 << 16U)

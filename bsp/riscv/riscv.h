@@ -2,7 +2,7 @@
 #ifndef DLXFW_RISCV_H
 #define DLXFW_RISCV_H
 
-#include "bsp.h"
+#include "shared/platform.h"
 
 #define CSR_READ(name, variable) __asm__ volatile("csrr %0, " #name : "=r"(variable))
 #define CSR_SET(name, bits) __asm__ volatile("csrs " #name ", %0" : : "r"(bits) : "memory")
@@ -20,7 +20,7 @@ static inline void register_write(uintptr_t address, uint32_t value)
     *(volatile uint32_t *)address = value;
 }
 
-/* What a platform provides, beside the parts of bsp.h that cpu.c and serial.c do not. */
+/* What a platform provides, beside platform.h and the parts of bsp.h that cpu.c does not. */
 extern const bool platform_counts_cycles;
 extern const uintptr_t platform_unmapped_address;
 
@@ -30,27 +30,10 @@ void platform_init(void);
 /* Handles an interrupt: calls serial_receive, and then watchdog_check if that asks for it. */
 void platform_interrupt(void);
 
-/* The watchdog's clock, which must not run while the CPU does not. */
-uint32_t platform_watchdog_ms(void);
-
-/* The UART's next byte, BSP_SERIAL_OVERRUN or BSP_SERIAL_EMPTY. */
-int platform_uart_read(void);
-bool platform_uart_write(uint8_t byte); /* false if it has no room */
-void platform_uart_interrupts(bool enabled);
-
 /* What the shared code provides */
 
 /* Reads a register until `busy` is clear in it. Other hardware works meanwhile, so all the cycles
  * count in bsp_read_counters, and none of the instructions. */
 uint32_t register_await(uintptr_t address, uint32_t busy);
-
-/* Moves the UART's bytes to the ring. True if one was a Ctrl-C, or if no Ctrl-C can now get in. */
-bool serial_receive(void);
-
-/* From an interrupt that needs no more service: abandons the watched work if it is stuck. */
-void watchdog_check(void);
-
-/* Leaves an interrupt or exception for firmware_recover. */
-_Noreturn void trap_abandon(const char *cause, uint32_t address);
 
 #endif

@@ -19,9 +19,11 @@
 #define INTERRUPT_UART 1U
 #define INTERRUPT_FAULT 2U
 
-/* From the rate at which a Ctrl-C at 115200 is a break, to the limit of the boards' USB chips. */
+/* The least at which a Ctrl-C at 115200 is a break. */
 #define BAUD_MIN 230400U
-#define BAUD_MAX 3000000U
+
+/* Its address is the limit of the board's USB chip, which the link gives. */
+extern const char soc_baud_max[];
 
 const char bsp_board_name[] = "vexriscv-soc";
 const bool platform_counts_cycles = true;
@@ -91,9 +93,9 @@ void bsp_serial_favour_speed(void)
     /* The FIFOs are always on. */
 }
 
-bool bsp_serial_has_baud(uint32_t baud)
+bsp_rates bsp_serial_rates(void)
 {
-    return baud >= BAUD_MIN && baud <= BAUD_MAX;
+    return (bsp_rates){BAUD_MIN, (uint32_t)(uintptr_t)soc_baud_max};
 }
 
 void bsp_serial_set_baud(uint32_t baud)

@@ -94,9 +94,13 @@ void command_checked(span arguments)
 void command_baud(span arguments)
 {
     uint64_t baud = 0;
-    if (!span_to_u64(arguments, &baud) || baud > UINT32_MAX ||
-        !bsp_serial_has_baud((uint32_t)baud)) {
-        reply_error("bad_baud", "this device cannot change to that rate");
+    const bsp_rates rates = bsp_serial_rates();
+    if (!span_to_u64(arguments, &baud) || baud == 0 || baud < rates.least || baud > rates.most) {
+        reply_begin_error("bad_baud");
+        if (rates.most > 0) {
+            reply_number("most", rates.most);
+        }
+        reply_finish("this device cannot change to that rate");
         return;
     }
     reply_begin("ok");

@@ -120,10 +120,11 @@ static const flag_rule rules[] = {
      0},
     {"baud", "N", FLAG_BAUD, read_baud, "a standard rate to try on that port, 115200 to 3000000",
      0},
+    {"native", NULL, FLAG_NATIVE, NULL, "run the firmware on this computer: faster than QEMU", 0},
     {"sim", NULL, FLAG_SIM, NULL, "use the simulated FPGA in place of QEMU", 0},
     {"engine", "on|off", FLAG_ENGINE, read_engine,
      "whether an FPGA searches in hardware; on by default", 0},
-    {"jobs", "N", FLAG_JOBS, read_jobs, "share the work among N emulators, 1 to 256", 0},
+    {"jobs", "N", FLAG_JOBS, read_jobs, "share the work among N local devices, 1 to 256", 0},
     {"timeout", "SECONDS", FLAG_TIMEOUT, read_timeout, "give up after this long", 0},
     {"stats", NULL, FLAG_STATS, NULL, "print the device's counters on standard error", 0},
     {"json", NULL, FLAG_JSON, NULL, "print JSON Lines", 0},
@@ -177,8 +178,8 @@ static bool apply(settings *s, const flag_rule *rule, const char *value)
 static void settle_ports(settings *s)
 {
     const char *fallback = g_getenv("DLX_PORT");
-    if (s->ports->len == 0 && !settings_has(s, FLAG_SIM | FLAG_JOBS) && fallback != NULL &&
-        fallback[0] != '\0') {
+    if (s->ports->len == 0 && !settings_has(s, FLAG_SIM | FLAG_NATIVE | FLAG_JOBS) &&
+        fallback != NULL && fallback[0] != '\0') {
         (void)read_port(s, fallback);
     }
     for (unsigned i = 0; i < s->ports->len; i++) {
@@ -218,6 +219,10 @@ bool settings_parse(settings *s, int argc, char **argv)
         g_ptr_array_add(s->words, argv[i]);
     }
     settle_ports(s);
+    if (settings_has(s, FLAG_SIM) && settings_has(s, FLAG_NATIVE)) {
+        report("--sim and --native each name the device: give one of them");
+        return false;
+    }
     return true;
 }
 

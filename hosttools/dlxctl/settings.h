@@ -45,11 +45,12 @@ typedef uint64_t flag;
 #define FLAG_PLACED FLAG(30U)
 #define FLAG_SPARE FLAG(31U)
 #define FLAG_LEAVE FLAG(32U)
+#define FLAG_NATIVE FLAG(33U)
 
 /* Those that every command takes. */
 #define FLAGS_GENERAL                                                                              \
     (FLAG_PORT | FLAG_BAUD | FLAG_SIM | FLAG_JOBS | FLAG_JSON | FLAG_TIMEOUT | FLAG_STATS |        \
-     FLAG_ENGINE)
+     FLAG_ENGINE | FLAG_NATIVE)
 
 typedef struct {
     const char *path;

@@ -9,8 +9,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
-import peers
+
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
+from on_host import against_peers, native
 from scaling import scaling
 
 ARENA_NODES = 8191
@@ -34,34 +35,13 @@ def against_knuth(_: list[Path]) -> None:
 
 
 def sudokus(files: list[Path]) -> None:
-    table(
-        "Sudoku, a puzzle.",
-        "file",
-        "instructions",
-        "search nodes",
-        "qqwing's time / the host build's",
-    )
+    table("Sudoku, a puzzle.", "file", "instructions", "search nodes")
     for path in files:
         result = run(BUILD / "dlxctl", "--stats", "sudoku", path)
         puzzles = len(result.stdout.splitlines())
-        unique, seconds = run(BUILD / "host_count", "--sudoku", path).stdout.split()
-        check(path.name, int(unique), puzzles)
-
-        def with_qqwing(path: Path = path, ours: str = result.stdout) -> int:
-            flags = ["--solve", "--count-solutions", "--one-line"]
-            grids = re.findall(
-                r"^\d{81}", run("qqwing", *flags, stdin=path.read_text()).stdout, re.M
-            )
-            return sum(
-                f"{g} unique" == line for g, line in zip(grids, ours.splitlines(), strict=True)
-            )
-
-        agreed, theirs = peers.timed(with_qqwing)
-        check(f"qqwing on {path.name}", agreed, puzzles)
-        each = (
-            f"{figures(result.stderr)[key] / puzzles:,.0f}" for key in ("instructions", "nodes")
-        )
-        row(path.name, *each, f"{theirs / float(seconds):.1f}")
+        check(path.name, result.stdout.count(" unique\n"), puzzles)
+        totals = figures(result.stderr)
+        row(path.name, *(f"{totals[key] / puzzles:,.0f}" for key in ("instructions", "nodes")))
 
 
 def engine(files: list[Path]) -> None:
@@ -95,23 +75,6 @@ def compared(hardware: dict[str, float], software: dict[str, float], runs: int) 
         f"{software['cycles'] / runs:,.0f}",
         f"{software['cycles'] / hardware['cycles']:.1f}",
     ]
-
-
-def against_peers(_: list[Path]) -> None:
-    table("On the host: each peer's time / ours.", "problem", "ours, s", "miniexact", "xcover")
-    for problem in problems("bench"):
-        count, seconds = run(BUILD / "host_count", problem.path).stdout.split()
-        check(problem.name, int(count), problem.solutions)
-        matrix = peers.read(problem.path)
-        cells = []
-        for peer in (peers.with_miniexact, peers.with_xcover):
-            if peer is peers.with_xcover and matrix.has_multiplicities:
-                cells.append("no multiplicities")
-            else:
-                found, theirs = peer(matrix)
-                right = found == problem.solutions
-                cells.append(f"{theirs / float(seconds):.1f}" if right else f"counts {found}")
-        row(problem.name, f"{float(seconds):.3f}", *cells)
 
 
 def sizes(_: list[Path]) -> None:
@@ -171,7 +134,7 @@ def way_in(files: list[Path]) -> None:
 
 PARTS: dict[str, Callable[[list[Path]], None]] = {
     part.__name__: part
-    for part in (against_knuth, sudokus, engine, sizes, against_peers, way_in, scaling)
+    for part in (against_knuth, sudokus, engine, sizes, native, against_peers, way_in, scaling)
 }
 
 

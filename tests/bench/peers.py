@@ -5,6 +5,9 @@ import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -30,9 +33,9 @@ def read(path: Path) -> Matrix:
     return Matrix(bounds, items[bar + 1 :], lines[1:])
 
 
-def timed(count: Callable[[], int]) -> tuple[int, float]:
+def timed(work: Callable[[], Result]) -> tuple[Result, float]:
     started = time.perf_counter()
-    return count(), time.perf_counter() - started
+    return work(), time.perf_counter() - started
 
 
 def with_miniexact(matrix: Matrix) -> tuple[int, float]:

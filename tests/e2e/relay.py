@@ -10,6 +10,7 @@ import select
 import socket
 import subprocess
 import threading
+import time
 import tty
 import zlib
 from contextlib import suppress
@@ -23,8 +24,9 @@ ON_SOC = [BUILD / "dlxsim", "--stdio"]
 class Relay(threading.Thread):
     """`device` is a command whose standard input and output are the line's far end."""
 
-    def __init__(self, down=(), up=(), device=IN_QEMU):
+    def __init__(self, down=(), up=(), device=IN_QEMU, adapter=None):
         super().__init__()
+        self.adapter = adapter  # a USB chip that what the device sends must wait in
         self.down, self.up = list(down), list(up)  # the faults towards the device, and back
         self.sent = bytearray()  # all that the host wrote
         self.answered = bytearray()  # and the device
@@ -63,23 +65,32 @@ class Relay(threading.Thread):
     def unplug(self):
         self.plugged = False
 
-    def carry(self, source, log, faults, destination):
+    def carry(self, source, log, faults, deliver):
         """As on a real line, what the receiver has no room for is lost."""
         with suppress(BlockingIOError, ConnectionError):
             data = os.read(source, 4096)
             log += data
             for fault in faults:
                 data = fault(self, data)
-            os.write(destination(), data)
+            deliver(data)
+
+    def to_device(self, data):
+        os.write(self.line.fileno(), data)
+
+    def to_host(self, data):
+        with suppress(BlockingIOError):
+            os.write(self.near, self.adapter.pass_on(data) if self.adapter else data)
 
     def run(self):
         try:
             while self.plugged:
-                ready = select.select([self.near, self.line], [], [], 0.02)[0]
+                ready = select.select([self.near, self.line], [], [], 0.001 if self.adapter else 0.02)[0]
                 if self.near in ready:
-                    self.carry(self.near, self.sent, self.down, lambda: self.line.fileno())
+                    self.carry(self.near, self.sent, self.down, self.to_device)
                 if self.line in ready:
-                    self.carry(self.line.fileno(), self.answered, self.up, lambda: self.near)
+                    self.carry(self.line.fileno(), self.answered, self.up, self.to_host)
+                elif self.adapter:
+                    self.to_host(b"")
         finally:
             self.power_off()
             os.close(self.near)
@@ -88,6 +99,30 @@ class Relay(threading.Thread):
     def await_prompt(self):
         """Waits until the device has left its search, and the checked mode."""
         wait_until(lambda: self.answered.endswith(b"dlx> "))
+
+
+class UsbChip:
+    """Holds bytes back until they fill a USB read, or the oldest has waited `latency()` seconds.
+    What its `ring` has no room for is lost."""
+
+    READ = 496  # the host asks for 512 bytes, of which an FTDI chip takes 2 in each 64
+
+    def __init__(self, latency, ring=None):
+        self.latency, self.ring = latency, ring
+        self.held, self.since = b"", 0
+        self.timeouts = self.lost = 0
+
+    def pass_on(self, data):
+        self.since = self.since if self.held else time.monotonic()
+        self.held += data
+        if self.ring and len(self.held) > self.ring:
+            self.lost += len(self.held) - self.ring
+            self.held = self.held[: self.ring]
+        late = bool(self.held) and time.monotonic() - self.since >= self.latency()
+        self.timeouts += late
+        ready = len(self.held) if late else 0 if self.ring else len(self.held) // self.READ * self.READ
+        passed, self.held = self.held[:ready], self.held[ready:]
+        return passed
 
 
 class Noise:

@@ -72,7 +72,7 @@ def test_the_stack_bound_counts_each_chain_of_calls(built_tree, build_with):
 
     for place in (
         ("firmware/protocol/checked.c", "bsp_serial_write(bytes.at, bytes.length);"),
-        ("bsp/riscv/serial.c", "bool urgent = false;"),
+        ("bsp/shared/serial.c", "bool urgent = false;"),
     ):
         assert worst_with(*place, 1024) - worst_with(*place, 512) == 512
 

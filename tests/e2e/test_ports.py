@@ -1,6 +1,7 @@
 """dlxctl's care of ports and of the emulator that it starts."""
 
 import os
+import shutil
 import signal
 import subprocess
 import termios
@@ -88,19 +89,25 @@ def test_a_wrong_port_is_explained(port, cause):
     assert cause in result.stderr
 
 
-def test_a_denied_port_names_the_remedy(tmp_path):
+@pytest.mark.parametrize("mode", [0o060, 0])
+def test_a_denied_port_names_the_group_that_it_has(tmp_path, mode):
     port = tmp_path / "port"
-    port.touch(mode=0)
-    unprivileged = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
+    port.touch()
+    port.chmod(mode)
+    unprivileged = []
+    if os.geteuid() == 0:
+        unprivileged = ["setpriv", "--bounding-set=-dac_override"]
+        shutil.chown(port, group="plugdev")
     command = [*unprivileged, DLXCTL, "--port", port, "info"]
     result = subprocess.run(command, capture_output=True, text=True, env=ENVIRONMENT, check=False)
     assert result.returncode == 3
-    assert "dialout" in result.stderr
+    assert (f"usermod -aG {port.group()} " if mode else "no group may use it") in result.stderr
 
 
+@pytest.mark.parametrize("flags", [[], ["--native"]])
 @pytest.mark.parametrize("end", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
-def test_qemu_never_outlives_dlxctl(end):
-    with start_search() as host:
+def test_a_local_device_never_outlives_dlxctl(end, flags):
+    with start_search(*flags) as host:
         children = Path(f"/proc/{host.pid}/task/{host.pid}/children")
         child = int(wait_until(children.read_text))
         wait_until(lambda: cpu_seconds(child) > 0.2)

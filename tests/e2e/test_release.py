@@ -66,6 +66,7 @@ def test_dlxctl_solves_through_a_link_on_the_path(installed, tmp_path):
     (tmp_path / "solver").symlink_to(installed / "bin/dlxctl")
     rota = installed / "share/doc/dlxfw/docs/examples/rota.dlx"
     assert bash('PATH=$1:$PATH; solver count "$2"', tmp_path, rota) == "3\n"
+    assert bash('PATH=$1; solver --native count "$2"', tmp_path, rota) == "3\n"
 
 
 def test_a_simulator_that_was_not_built_names_the_remedy(installed):

@@ -21,6 +21,15 @@ speed_t baud_to_speed(unsigned baud)
     return B0;
 }
 
+unsigned baud_at_most(unsigned most)
+{
+    unsigned i = RATES - 1;
+    while (i > 0 && rates[i].baud > most) {
+        i--;
+    }
+    return rates[i].baud;
+}
+
 unsigned baud_from_speed(speed_t speed)
 {
     for (unsigned i = 0; i < RATES; i++) {

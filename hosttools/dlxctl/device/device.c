@@ -178,6 +178,7 @@ static void set_up(device *d)
         return;
     }
     note_headway(d);
+    const uint64_t most = reply_count(line, "most");
     if (d->state == DEVICE_GREETING) {
         accept_greeting(d, line);
     } else if (d->state == DEVICE_SETTING_ENGINE) {
@@ -191,6 +192,11 @@ static void set_up(device *d)
         device_send(d, "info");
         d->due_us = after(d, POLL_INTERVAL_MS);
         d->deadline_us = after(d, BAUD_TRIAL_MS);
+    } else if (most > 0 && most < d->wire.wanted_baud) {
+        d->wire.wanted_baud = baud_at_most((unsigned)most);
+        report("%s: warning: this board's serial port is slower; trying %u baud", d->wire.name,
+               d->wire.wanted_baud);
+        ask_for_baud(d);
     } else {
         fall_back(d);
     }

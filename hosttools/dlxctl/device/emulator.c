@@ -77,7 +77,8 @@ int emulator_start_qemu(bool exact, pid_t *pid)
                           "none",     "-serial", "stdio",
                           "-kernel",  image,     exact ? "-icount" : NULL,
                           "shift=0",  NULL};
-    const char *remedy = "run 'make setup' or 'apt install qemu-system-misc', or give --port";
+    const char *remedy =
+        "run 'make setup' or 'apt install qemu-system-misc', or give --native or --port";
     return image != NULL ? spawn(argv, remedy, pid) : -1;
 }
 
@@ -86,6 +87,13 @@ int emulator_start_sim(pid_t *pid)
     g_autofree char *program = find_companion("DLX_SIM", "dlxsim", "make setup sim");
     const char *argv[] = {program, "--stdio", NULL};
     return program != NULL ? spawn(argv, "build it with 'make sim'", pid) : -1;
+}
+
+int emulator_start_native(pid_t *pid)
+{
+    g_autofree char *program = find_companion("DLX_NATIVE", "native/dlxfw", "make");
+    const char *argv[] = {program, NULL};
+    return program != NULL ? spawn(argv, "build it with 'make'", pid) : -1;
 }
 
 void emulator_stop(pid_t pid)

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdio_ext.h>
 
 #include "device/device.h"
 #include "device/reply.h"
@@ -13,6 +14,8 @@
 /* These bound the host's memory while it waits for the oldest job. */
 #define TASKS_PER_DEVICE 64U
 #define HELD_REPLIES_MAX 100000U
+
+#define FLUSH_BYTES 1024U
 
 typedef struct {
     device *device;
@@ -54,6 +57,9 @@ pool *pool_open_some(const settings *s, unsigned first, unsigned count)
             return NULL;
         }
         g_array_append_val(p->workers, w);
+        if (w.device->wire.is_qemu && !settings_has(s, FLAG_STATS)) { /* which only QEMU can give */
+            progress_advise("this runs in QEMU; with --native it would be several times as fast");
+        }
     }
     p->wants_stats = settings_has(s, FLAG_STATS);
     return g_steal_pointer(&p);
@@ -74,11 +80,13 @@ static void add_stats(pool *p, const char *line)
 static void print_stats(const pool *p)
 {
     g_autoptr(GString) line = g_string_new(NULL);
-    g_string_printf(line, "instructions=%" PRIu64, p->instructions);
-    if (p->cycles > 0) {
-        g_string_append_printf(line, " cycles=%" PRIu64, p->cycles);
+    if (p->instructions > 0 || p->nodes == 0) { /* the native firmware cannot count them */
+        g_string_printf(line, "instructions=%" PRIu64 " ", p->instructions);
     }
-    g_string_append_printf(line, " nodes=%" PRIu64, p->nodes);
+    if (p->cycles > 0) {
+        g_string_append_printf(line, "cycles=%" PRIu64 " ", p->cycles);
+    }
+    g_string_append_printf(line, "nodes=%" PRIu64, p->nodes);
     if (p->on_engine) {
         g_string_append_printf(line, " engine=%s updates=%" PRIu64,
                                p->beside_engine ? "partly" : "on", p->updates);
@@ -165,10 +173,12 @@ static void distrust(run *r, device *d, const char *line)
     }
 }
 
-/* Output is flushed reply by reply, so that giving up does not cut a solution in two. */
+/* Output is flushed between replies, and well before its buffer fills, so that giving up does not
+ * cut a solution in two. */
 static void deliver(run *r)
 {
-    while (!r->satisfied && !interrupt_check_output() && !interrupt_pending()) {
+    while (!r->satisfied && (__fpending(stdout) < FLUSH_BYTES || !interrupt_check_output()) &&
+           !interrupt_pending()) {
         task *t = g_queue_peek_head(&r->tasks);
         g_autofree char *line = t != NULL ? g_queue_pop_head(&t->replies) : NULL;
         if (line == NULL) {
@@ -290,6 +300,7 @@ static status run_to_the_end(run *r)
             rescue(r, w);
         }
         deliver(r);
+        (void)interrupt_check_output();
         if (r->satisfied) {
             return STATUS_DONE;
         }

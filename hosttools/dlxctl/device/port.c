@@ -2,8 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <grp.h>
+#include <linux/serial.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -43,6 +46,21 @@ bool port_set_baud(int fd, unsigned baud)
            (mode.c_cflag & FRAMING) == CS8;
 }
 
+/* The group is dialout, unless some package's udev rules have changed it, as OpenOCD's do. */
+static void explain_denial(const char *path)
+{
+    struct stat port;
+    const bool by_group =
+        stat(path, &port) == 0 && port.st_gid != 0 && (port.st_mode & S_IWGRP) != 0;
+    const struct group *group = by_group ? getgrgid(port.st_gid) : NULL;
+    if (group != NULL) {
+        report("%s: permission denied. Run 'sudo usermod -aG %s $USER' and log in again", path,
+               group->gr_name);
+    } else {
+        report("%s: permission denied, and no group may use it. See ls -l %s", path, path);
+    }
+}
+
 static void explain(const char *path, int error)
 {
     switch (error) {
@@ -53,8 +71,7 @@ static void explain(const char *path, int error)
         break;
     case EACCES:
     case EPERM:
-        report("%s: permission denied. Run 'sudo usermod -aG dialout $USER' and log in again",
-               path);
+        explain_denial(path);
         break;
     case EBUSY:
     case EWOULDBLOCK:
@@ -69,6 +86,17 @@ static void explain(const char *path, int error)
         break;
     default:
         report("%s: %s", path, g_strerror(error));
+    }
+}
+
+/* An FTDI chip holds a short reply back for 16 ms, and with this flag for 1 ms. Other ports may
+ * not know it. */
+static void ask_for_low_latency(int fd)
+{
+    struct serial_struct serial;
+    if (ioctl(fd, TIOCGSERIAL, &serial) == 0) {
+        serial.flags |= (int)ASYNC_LOW_LATENCY;
+        (void)ioctl(fd, TIOCSSERIAL, &serial);
     }
 }
 
@@ -87,6 +115,7 @@ int port_open(const char *path)
 {
     const int fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (fd >= 0 && take(fd)) {
+        ask_for_low_latency(fd);
         return fd;
     }
     explain(path, errno);

@@ -1,5 +1,7 @@
 #include "device/reply.h"
 
+#include <string.h>
+
 bool reply_is(const char *line, const char *word)
 {
     span text = span_of(line);
@@ -13,12 +15,10 @@ bool reply_is_final(const char *line)
 
 span reply_field(const char *line, const char *key)
 {
-    span text = span_of(line);
-    for (span word = span_word(&text); word.length > 0; word = span_word(&text)) {
-        span name;
-        span value;
-        if (span_split(word, '=', &name, &value) && span_is(name, key)) {
-            return value;
+    const size_t length = strlen(key);
+    for (const char *at = line; (at = strstr(at, key)) != NULL; at++) {
+        if (at[length] == '=' && (at == line || at[-1] == ' ')) {
+            return (span){at + length + 1, strcspn(at + length + 1, " ")};
         }
     }
     return span_of("");

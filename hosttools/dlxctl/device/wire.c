@@ -15,7 +15,8 @@
 
 unsigned wire_count(const settings *s)
 {
-    return s->ports->len + MAX((unsigned)s->jobs, s->ports->len == 0 || settings_has(s, FLAG_SIM));
+    return s->ports->len +
+           MAX((unsigned)s->jobs, s->ports->len == 0 || settings_has(s, FLAG_SIM | FLAG_NATIVE));
 }
 
 /* For a device that runs that much slower than real time. */
@@ -38,7 +39,11 @@ bool wire_open(wire *w, const settings *s, unsigned index)
         w->name = "the simulator";
         w->slowdown *= SIM_SLOWDOWN;
         w->fd = emulator_start_sim(&w->child);
+    } else if (settings_has(s, FLAG_NATIVE)) {
+        w->name = "the native firmware";
+        w->fd = emulator_start_native(&w->child);
     } else {
+        w->is_qemu = true;
         w->fd = emulator_start_qemu(settings_has(s, FLAG_STATS), &w->child);
     }
     w->unsent = w->fd >= 0 ? g_byte_array_new() : NULL;
@@ -89,11 +94,16 @@ static bool is_transient(int error)
     return error == EAGAIN || error == EINTR;
 }
 
-static void watch_for_prompt(wire *w, char byte)
+/* The prompt may straddle two reads. */
+static void watch_for_prompt(wire *w, const char *bytes, size_t count)
 {
-    memmove(w->tail, w->tail + 1, sizeof w->tail - 1);
-    w->tail[sizeof w->tail - 1] = byte;
-    w->prompted = w->prompted || memcmp(w->tail, PROMPT, sizeof w->tail) == 0;
+    char seam[2 * sizeof w->tail];
+    const size_t first = MIN(count, sizeof w->tail);
+    memcpy(seam, w->tail, sizeof w->tail);
+    memcpy(seam + sizeof w->tail, bytes, first);
+    w->prompted = w->prompted || memmem(bytes, count, PROMPT, strlen(PROMPT)) != NULL ||
+                  memmem(seam, sizeof w->tail + first, PROMPT, strlen(PROMPT)) != NULL;
+    memcpy(w->tail, count > first ? bytes + count - first : seam + first, sizeof w->tail);
 }
 
 ssize_t wire_exchange(wire *w, char *buffer, size_t size)
@@ -109,8 +119,6 @@ ssize_t wire_exchange(wire *w, char *buffer, size_t size)
     if (got < 0 && is_transient(errno)) {
         return 0;
     }
-    for (ssize_t i = 0; i < got; i++) {
-        watch_for_prompt(w, buffer[i]);
-    }
+    watch_for_prompt(w, buffer, (size_t)MAX(got, 0));
     return got > 0 ? got : -1;
 }

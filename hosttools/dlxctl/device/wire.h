@@ -15,10 +15,11 @@ typedef struct {
     const char *name;
     int fd;
     pid_t child; /* 0 for a port */
+    bool is_qemu;
     unsigned wanted_baud;
     unsigned slowdown; /* how much longer than a board it may take to answer */
     GByteArray *unsent;
-    char tail[5];  /* the last bytes that arrived */
+    char tail[4];  /* the last bytes that arrived: one fewer than the prompt has */
     bool prompted; /* "dlx> " has been among them since this was cleared */
 } wire;
 

@@ -83,7 +83,7 @@ static void tidy(GString *text)
     char *out = text->str;
     for (const char *in = text->str; *in != '\0';) {
         const char *next = g_utf8_next_char(in);
-        const gunichar c = g_utf8_get_char(in);
+        const gunichar c = (guchar)*in < 0x80U ? (guchar)*in : g_utf8_get_char(in);
         if (c >= 0x80 && g_unichar_type(c) == G_UNICODE_SPACE_SEPARATOR) {
             *out++ = ' ';
         } else if (c != 0xFEFF && c != 0x200B && (c != DOS_END_OF_FILE || *next != '\0')) {

@@ -5,11 +5,16 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "report.h"
+
+#define ADVICE_US (2 * G_TIME_SPAN_SECOND)
 #define BAR_WIDTH 24
 #define REDRAW_US (G_USEC_PER_SEC / 5)
 
 static gint64 started_us, drawn_us;
 static int drawn_width;
+static const char *advice;
+static bool advised;
 
 static char *describe_time(double seconds)
 {
@@ -32,6 +37,10 @@ void progress_show(double done, uint64_t nodes)
     if (now - started_us < G_USEC_PER_SEC || now - drawn_us < REDRAW_US || !isatty(STDERR_FILENO)) {
         return;
     }
+    if (advice != NULL && !advised && now - started_us >= ADVICE_US) {
+        advised = true;
+        report("%s", advice);
+    }
     drawn_us = now;
     done = CLAMP(done, 0, 1);
     const double seconds = (double)(now - started_us) / G_USEC_PER_SEC;
@@ -40,6 +49,11 @@ void progress_show(double done, uint64_t nodes)
     g_autofree char *line = g_strdup_printf("[%-*s] %5.1f%%  %.0f nodes/s  %s left", BAR_WIDTH, bar,
                                             100 * done, (double)nodes / seconds, left);
     drawn_width = fprintf(stderr, "\r%-*s", drawn_width, line) - 1;
+}
+
+void progress_advise(const char *words)
+{
+    advice = words;
 }
 
 void progress_hide(void)

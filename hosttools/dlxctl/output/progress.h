@@ -9,6 +9,9 @@ void progress_show(double done, uint64_t nodes);
 
 /* Before anything else is written to standard error, or to standard output. */
 void progress_hide(void);
+
+/* Words to say once, above the bar, if the work goes on for seconds. */
+void progress_advise(const char *words);
 void progress_hide_for_output(void);
 
 #endif

@@ -45,7 +45,7 @@ static bool split_by_place(const GArray *boxes, GArray *fields)
         const span box = field_at(boxes, b);
         for (size_t i = 0; i < box.length; i += 2) {
             if (box.length != field_at(boxes, 0).length || box.length % 2 == 0 || box.length < 5 ||
-                box.at[i] != ' ' || (i > 0 && box.at[i - 1] < 0)) {
+                box.at[i] != ' ' || (i > 0 && (guchar)box.at[i - 1] >= 0x80U)) {
                 return false;
             }
             g_array_append_vals(fields, (span[]){span_trim((span){box.at + i - (i > 0), 1})},

@@ -10,8 +10,11 @@
 
 static symbol symbol_of(gunichar c)
 {
-    if (c == '.' || c == '-' || g_unichar_isdigit(c)) {
-        return c == '.' ? SYMBOL_DOT : c == '-' ? SYMBOL_DASH : (symbol)g_unichar_digit_value(c);
+    if (c - '0' < 10U || c == '.' || c == '-') {
+        return c == '.' ? SYMBOL_DOT : c == '-' ? SYMBOL_DASH : c - '0';
+    }
+    if (g_unichar_isdigit(c)) {
+        return (symbol)g_unichar_digit_value(c);
     }
     if (c < 0x80U && g_ascii_isalpha((char)c)) {
         return SYMBOL_A + (symbol)(g_ascii_toupper((char)c) - 'A');
@@ -31,7 +34,7 @@ void symbols_by_character(span text, GArray *cells)
     g_array_set_size(cells, (guint)text.length); /* an ellipsis has three bytes too */
     unsigned count = 0;
     for (const char *at = text.at; at < text.at + text.length; at = g_utf8_next_char(at)) {
-        const gunichar c = g_utf8_get_char(at);
+        const gunichar c = (guchar)*at < 0x80U ? (guchar)*at : g_utf8_get_char(at);
         const symbol s = symbol_of(c);
         for (unsigned copies = c == ELLIPSIS ? 3 : s != DECORATION; copies > 0; copies--) {
             g_array_index(cells, symbol, count++) = s;

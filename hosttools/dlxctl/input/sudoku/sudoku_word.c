@@ -60,7 +60,7 @@ static word_rank rank_of(span word, const grid_rules *rules, GArray *cells)
     const unsigned side = grid_side_of(rules, length);
     const tally t = symbols_tally(symbols_of(cells));
     const bool blanks = t.dots + t.dashes > 0 || t.zeros > (side > 9 ? side : 0);
-    const unsigned strays = length < LONG_WORD
+    const unsigned strays = length < LONG_WORD || t.letters == 0
                                 ? t.bad + t.letters
                                 : sudoku_word_strays(symbols_of(cells), sudoku_word_side(length));
     if (strays > length / 16 || t.dashes == length) {

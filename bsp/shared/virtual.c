@@ -1,10 +1,9 @@
 /* For a platform whose serial line has no rate, and which has no LED. */
 #include "bsp.h"
 
-bool bsp_serial_has_baud(uint32_t baud)
+bsp_rates bsp_serial_rates(void)
 {
-    (void)baud;
-    return false;
+    return (bsp_rates){0, 0};
 }
 
 void bsp_serial_set_baud(uint32_t baud)

@@ -1,6 +1,6 @@
 /* Lets a Ctrl-C end work that no longer looks at the serial line. It acts only when asked, since it
  * cannot tell an endless loop from a long one. */
-#include "riscv/riscv.h"
+#include "shared/platform.h"
 
 static volatile bool watching;
 static volatile uint32_t since;

@@ -4,7 +4,7 @@
  * A full ring drops nothing: bytes stay in the UART until there is room. A link with flow control
  * then waits, and on one without, it is the UART that reports the overrun.
  */
-#include "riscv/riscv.h"
+#include "shared/platform.h"
 
 #define OUTPUT_RING 512U /* holds the longest frame */
 

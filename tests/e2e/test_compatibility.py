@@ -1,0 +1,60 @@
+"""This dlxctl and firmware with those of each release, which are built from the history."""
+
+import io
+import re
+import subprocess
+import tarfile
+
+import pytest
+from errands import ERRANDS, expected
+from harness import DLXCTL, EXAMPLES, FIRMWARE, PUZZLE, ROOT, dlxctl, make
+
+RELEASES = {"0.1.0": "b4eabfc"}
+
+
+@pytest.fixture(scope="module", params=RELEASES)
+def released(request, tmp_path_factory):
+    """Its build folder."""
+    command = ["git", "-C", ROOT, "archive", RELEASES[request.param]]
+    archive = subprocess.run(command, capture_output=True, check=False)
+    if archive.returncode != 0:
+        pytest.skip("this tree has no history")
+    tree = tmp_path_factory.mktemp("released")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(tree)
+    assert make(tree, "all", "CFLAGS=-O0").returncode == 0
+    return tree / "build"
+
+
+def answers(program, firmware):
+    for errand in sorted({*ERRANDS} - {"info", "selftest"}):
+        arguments, stdin = ERRANDS[errand]
+        env = {"DLX_FIRMWARE": str(firmware)}
+        result = dlxctl(*arguments.split(), stdin=stdin, env=env, program=program)
+        yield errand, (result.returncode, result.stdout)
+
+
+def test_a_release_and_this_tree_work_together(released, tmp_path):
+    """It is one test, so that the release is built once."""
+    old_dlxctl, old_firmware = released / "dlxctl", released / "qemu-virt/firmware.elf"
+    for pair in (old_dlxctl, FIRMWARE), (DLXCTL, old_firmware), (old_dlxctl, old_firmware):
+        for errand, answer in answers(*pair):
+            assert answer == expected(errand), (pair, errand)
+
+    on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
+    assert dlxctl("sudoku", "." * 16, "--diagonal", "--count", **on_old).stdout == "48\n"
+    assert dlxctl("tile", "3x3x3", "soma", "--distinct", **on_old).stdout == "240\n"
+    assert re.search(r"\d+ passed, 0 failed", dlxctl("selftest", program=old_dlxctl, env={"DLX_FIRMWARE": str(FIRMWARE)}).stdout)
+
+    for puzzle in "queens 6", f"sudoku .{PUZZLE[1:]}", f"tile 4x4 {EXAMPLES}/pieces.txt":
+        stored = dlxctl(*puzzle.split(), "--emit", program=old_dlxctl).stdout
+        assert dlxctl(*puzzle.split(), "--emit").stdout == stored
+        assert dlxctl("count", "-", stdin=stored).stdout == dlxctl(*puzzle.split(), "--count").stdout
+
+    split = ["split", EXAMPLES / "shifts.dlx", "--pieces", 3, "--out", tmp_path]
+    pieces = dlxctl(*split, program=old_dlxctl).stdout.split()
+    assert sum(int(dlxctl("count", piece).stdout) for piece in pieces) == 4
+
+    distinct = ["tile", "3x20", "pentominoes", "--distinct", "--all"]
+    shown = [dlxctl(*distinct, program=p).stdout.split("\n\n") for p in (old_dlxctl, DLXCTL)]
+    assert sorted(shown[0]) == sorted(shown[1])
