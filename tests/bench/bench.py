@@ -9,7 +9,6 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
-
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
 from on_host import against_peers, native
 from scaling import scaling

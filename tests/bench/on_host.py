@@ -6,13 +6,15 @@ from pathlib import Path
 import peers
 from measure import BUILD, check, problems, row, run, table
 
-REPEATS = 5
-LONG_COUNTS = ("edges-4x4", "langford-11", "soma", "pentominoes-6x10")
+REPEATS = 9
+LONG_COUNTS = ("edges-4x4", "soma", "pentominoes-6x10")  # those that take QEMU a second or more
 
 
-def best_time(*command: object, stdin: str = "", repeats: int = REPEATS) -> tuple[str, float]:
-    """Its output, and its least time from start to exit."""
-    runs = [peers.timed(lambda: run(*command, stdin=stdin).stdout) for _ in range(repeats)]
+def best_time(*command: object, stdin: str = "") -> tuple[str, float]:
+    """Its output, and its least time from start to exit. It is repeated for 20 seconds at most."""
+    runs: list[tuple[str, float]] = []
+    while len(runs) < REPEATS and sum(seconds for _, seconds in runs) < 20:
+        runs.append(peers.timed(lambda: run(*command, stdin=stdin).stdout))
     return runs[0][0], min(seconds for _, seconds in runs)
 
 
@@ -21,9 +23,14 @@ def native(files: list[Path]) -> None:
     counted = [p for p in problems("bench", "oversize") if p.name in LONG_COUNTS]
     for command, path in [("count", p.path) for p in counted] + [("sudoku", f) for f in files]:
         ours, seconds = best_time(BUILD / "dlxctl", "--native", command, path)
-        theirs, emulated = best_time(BUILD / "dlxctl", command, path, repeats=1 if seconds > 1 else 3)
+        theirs, emulated = best_time(BUILD / "dlxctl", command, path)
         check(f"{path.name} in QEMU", ours == theirs, True)
-        row(f"{command} {path.name}", f"{emulated:.2f}", f"{seconds:.3f}", f"{emulated / seconds:.1f}")
+        row(
+            f"{command} {path.name}",
+            f"{emulated:.2f}",
+            f"{seconds:.3f}",
+            f"{emulated / seconds:.1f}",
+        )
 
 
 def against_qqwing(files: list[Path]) -> None:

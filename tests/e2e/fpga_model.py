@@ -79,7 +79,9 @@ class Fpga:
 
     def capture(self):
         registers = {IDCODE: (self.idcode, 32), STATUS: (self.status, 32), BUSY: (0, 8)}
-        self.register, self.length = (1, 8) if self.on_ir else registers.get(self.instruction, (0, 1))
+        self.register, self.length = (
+            (1, 8) if self.on_ir else registers.get(self.instruction, (0, 1))
+        )
 
     def update(self):
         self.instruction = self.register
@@ -95,7 +97,9 @@ class Fpga:
         elif self.state == "shift":
             tdo = self.flash.exchange(tdi) if to_flash else tdo
             self.register = self.register >> 1 | tdi << self.length - 1
-            self.shifted[self.instruction] = self.shifted.get(self.instruction, 0) + (not self.on_ir)
+            self.shifted[self.instruction] = self.shifted.get(self.instruction, 0) + (
+                not self.on_ir
+            )
         elif self.state == "exit1" and to_flash:
             self.flash.deselect()
         self.on_ir = self.state == "select ir" if "select" in self.state else self.on_ir
@@ -136,7 +140,9 @@ class VirtualCable(socketserver.StreamRequestHandler):
                 (count,) = struct.unpack("<I", self.rfile.read(4))
                 size = (count + 7) // 8
                 tms, tdi = (int.from_bytes(self.rfile.read(size), "little") for _ in range(2))
-                tdo = sum(self.server.fpga.clock(tms >> n & 1, tdi >> n & 1) << n for n in range(count))
+                tdo = sum(
+                    self.server.fpga.clock(tms >> n & 1, tdi >> n & 1) << n for n in range(count)
+                )
                 self.wfile.write(tdo.to_bytes(size, "little"))
 
 

@@ -84,7 +84,9 @@ class Relay(threading.Thread):
     def run(self):
         try:
             while self.plugged:
-                ready = select.select([self.near, self.line], [], [], 0.001 if self.adapter else 0.02)[0]
+                ready = select.select(
+                    [self.near, self.line], [], [], 0.001 if self.adapter else 0.02
+                )[0]
                 if self.near in ready:
                     self.carry(self.near, self.sent, self.down, self.to_device)
                 if self.line in ready:
@@ -120,7 +122,9 @@ class UsbChip:
             self.held = self.held[: self.ring]
         late = bool(self.held) and time.monotonic() - self.since >= self.latency()
         self.timeouts += late
-        ready = len(self.held) if late else 0 if self.ring else len(self.held) // self.READ * self.READ
+        ready = (
+            len(self.held) if late else 0 if self.ring else len(self.held) // self.READ * self.READ
+        )
         passed, self.held = self.held[:ready], self.held[ready:]
         return passed
 

@@ -44,12 +44,17 @@ def test_a_release_and_this_tree_work_together(released, tmp_path):
     on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
     assert dlxctl("sudoku", "." * 16, "--diagonal", "--count", **on_old).stdout == "48\n"
     assert dlxctl("tile", "3x3x3", "soma", "--distinct", **on_old).stdout == "240\n"
-    assert re.search(r"\d+ passed, 0 failed", dlxctl("selftest", program=old_dlxctl, env={"DLX_FIRMWARE": str(FIRMWARE)}).stdout)
+    assert re.search(
+        r"\d+ passed, 0 failed",
+        dlxctl("selftest", program=old_dlxctl, env={"DLX_FIRMWARE": str(FIRMWARE)}).stdout,
+    )
 
     for puzzle in "queens 6", f"sudoku .{PUZZLE[1:]}", f"tile 4x4 {EXAMPLES}/pieces.txt":
         stored = dlxctl(*puzzle.split(), "--emit", program=old_dlxctl).stdout
         assert dlxctl(*puzzle.split(), "--emit").stdout == stored
-        assert dlxctl("count", "-", stdin=stored).stdout == dlxctl(*puzzle.split(), "--count").stdout
+        assert (
+            dlxctl("count", "-", stdin=stored).stdout == dlxctl(*puzzle.split(), "--count").stdout
+        )
 
     split = ["split", EXAMPLES / "shifts.dlx", "--pieces", 3, "--out", tmp_path]
     pieces = dlxctl(*split, program=old_dlxctl).stdout.split()

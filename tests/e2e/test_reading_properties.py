@@ -118,9 +118,7 @@ def test_a_damaged_matrix_is_refused_at_the_damage(form):
         result = dlxctl("count", "-", "--port", "/dev/ttyNOPE", stdin=text)
         has_zeros = form not in ("ticks", "ids and names")  # or else a row may end as it likes
         assert (result.returncode, result.stdout) == (2, "") or not has_zeros, text
-        line = re.search(
-            r":(\d+): (.*('7'|the row has|not one more).*)", result.stderr
-        ).group(1)
+        line = re.search(r":(\d+): (.*('7'|the row has|not one more).*)", result.stderr).group(1)
         pairs = enumerate(zip(sound, text.splitlines(), strict=False), 1)
         changed = next(number for number, (old, new) in pairs if old != new)
         lines_of_a_row = len(row) if "indent" in form or "object" in form else 1

@@ -25,7 +25,9 @@ def test_low_latency_is_asked_for_and_need_not_be_granted(tmp_path, allowed):
     subprocess.run(["cc", "-shared", "-fPIC", "-D_GNU_SOURCE", source, "-o", driver], check=True)
     env = {"LD_PRELOAD": str(driver)} | ({"LOW_LATENCY": str(granted)} if allowed else {})
     with Relay(adapter=UsbChip(lambda: 0.001 if granted.exists() else 0.016)) as relay:
-        result = dlxctl("--port", relay.port, "queens", 8, "--all", env=env, program=BUILD / "dlxctl")
+        result = dlxctl(
+            "--port", relay.port, "queens", 8, "--all", env=env, program=BUILD / "dlxctl"
+        )
     assert (len(result.stdout.splitlines()), result.stderr) == (92, "")
     assert granted.exists() == allowed
 
