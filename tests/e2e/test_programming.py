@@ -1,5 +1,5 @@
-"""What `make load` and `make flash` run, with the real tools and a model of the board; and the check
-that a bitstream holds the firmware."""
+"""What `make load` and `make flash` run, with the real tools and a model of the board; and the
+check that a bitstream holds the firmware."""
 
 import shutil
 import subprocess
