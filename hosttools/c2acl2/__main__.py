@@ -63,8 +63,13 @@ def divide(bodies: dict[str, Node], apart: list[str]) -> dict[str, str]:
     return homes
 
 
-def translate(paths: list[Path], contracts: str | None, apart: list[str]) -> dict[str, str]:
-    program, bodies = declare(parse(paths))
+def translate(
+    paths: list[Path], contracts: str | None, apart: list[str], macros: list[str]
+) -> dict[str, str]:
+    unit = parse(paths, macros)
+    expansions = {name: unit.ext.pop().init for name in reversed(macros)}
+    program, bodies = declare(unit)
+    numbers = program.constants | {name: program.constant(expansions[name]) for name in macros}
     homes = divide(bodies, apart)
     code: dict[str, list[Term]] = {"code": []} | {f"{stem}-code": [] for stem in apart}
     includes = {"code": ["state", *filter(None, [contracts])]}
@@ -85,7 +90,7 @@ def translate(paths: list[Path], contracts: str | None, apart: list[str]) -> dic
             f"; {place.file}:{place.line}",
             *Function(name, signature).translate(bodies[name], scope),
         ]
-    constants: list[Term] = [["defconst", f"*{name}*", n] for name, n in program.constants.items()]
+    constants: list[Term] = [["defconst", f"*{name}*", n] for name, n in numbers.items()]
     books = {f"{home}.lisp": book(includes[home], forms) for home, forms in code.items()}
     return books | {"state.lisp": book(["prelude"], [*constants, *states.values()])}
 
@@ -101,10 +106,17 @@ def main() -> int:
         default=[],
         help="put the functions of STEM.c or STEM.h in STEM-code, with guards from STEM-contracts",
     )
+    parser.add_argument(
+        "--constant",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="define *NAME* in state as the value of the integer macro NAME",
+    )
     parser.add_argument("files", type=Path, nargs="+")
     arguments = parser.parse_args()
     try:
-        books = translate(arguments.files, arguments.contracts, arguments.apart)
+        books = translate(arguments.files, arguments.contracts, arguments.apart, arguments.constant)
     except Refusal as refusal:
         print(refusal, file=sys.stderr)
         return 1

@@ -4,9 +4,10 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
+from .constants import number
 from .lisp import Term, sequence, values
 from .program import Program
-from .scalars import BOOL, INT, Scalar, Value, cast, common, convert, in_range, literal, promote
+from .scalars import BOOL, INT, Scalar, Value, cast, common, convert, in_range, promote
 from .source import Node, kind, refuse, walk
 
 COMPARISONS = {"==": "=", "!=": "/=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
@@ -210,11 +211,8 @@ class Scope:
 
     def value(self, node: Node, before: list[Term]) -> Value:
         match kind(node):
-            case "Constant" if node.type.endswith("int"):
-                try:
-                    return literal(node.value)
-                except ValueError as error:
-                    raise refuse(node, str(error)) from error
+            case "Constant":
+                return Value(*number(node))
             case "ID" if node.name in ("true", "false"):
                 return Value("t" if node.name == "true" else "nil", BOOL)
             case "ID" if node.name in self.program.constants:

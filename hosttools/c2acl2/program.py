@@ -1,14 +1,11 @@
 """What a program declares: its types, its constants, its states and its functions."""
 
-import operator
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from .constants import evaluate
 from .lisp import Term
-from .scalars import BOOL, INT, NAMED, UNSIGNED, Scalar, literal
+from .scalars import BOOL, INT, NAMED, UNSIGNED, Scalar
 from .source import Node, kind, refuse
-
-SIZES: dict[str, Callable[[int, int], int]] = {"+": operator.add, "*": operator.mul}
 
 
 @dataclass(frozen=True)
@@ -51,11 +48,7 @@ class Program:
         return found
 
     def constant(self, node: Node) -> int:
-        if kind(node) == "Constant" and isinstance(number := literal(node.value).term, int):
-            return number
-        if kind(node) == "BinaryOp" and node.op in SIZES:
-            return SIZES[node.op](self.constant(node.left), self.constant(node.right))
-        raise refuse(node, "a constant that is not made of numbers, + and *")
+        return evaluate(node, self.constants, self.scalar)
 
     def add_typedef(self, node: Node) -> None:
         inner = node.type.type

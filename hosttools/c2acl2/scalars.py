@@ -80,7 +80,7 @@ def cast(value: Value, to: Scalar) -> Value:
     return convert(value, to)
 
 
-def literal(text: str) -> Value:
+def literal(text: str) -> tuple[int, Scalar]:
     digits = text.lower().rstrip("ul")
     suffix = text.lower()[len(digits) :]
     decimal = digits[0] != "0"
@@ -92,5 +92,5 @@ def literal(text: str) -> Value:
         Scalar(bits, sign) for bits in ([64] if "l" in suffix else [32, 64]) for sign in signs
     ):
         if number <= scalar.most:
-            return Value(number, scalar)
+            return number, scalar
     raise ValueError("a constant too large for any type")

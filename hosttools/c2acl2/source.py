@@ -33,11 +33,12 @@ def walk(node: Node) -> Iterator[Node]:
         yield from walk(child)
 
 
-def parse(paths: list[Path]) -> Node:
-    """The files as one unit, so that each header is read once."""
+def parse(paths: list[Path], macros: list[str]) -> Node:
+    """The files as one unit, which ends in a declaration of each macro's value."""
     command = ["gcc", "-E", "-std=c11", "-nostdinc", f"-I{Path(__file__).with_name('include')}"]
     command += [f"-D{macro}" for macro in ERASED]
     unit = "".join(f'#include "{path}"\n' for path in paths)
+    unit += "".join(f'#line 1 "--constant {name}"\nint value = {name};\n' for name in macros)
     result = subprocess.run(
         [*command, "-"], input=unit, capture_output=True, text=True, check=False
     )

@@ -85,3 +85,14 @@ def test_a_file_that_is_apart_has_contracts_about_the_code_below_it(tmp_path):
     saved(tmp_path, head.format("code") + contract, "high-contracts.lisp")
     saved(tmp_path, head.format("high-code") + "(verify-guards c.high)", "safe.lisp")
     assert certify(tmp_path).returncode == 0
+
+
+def test_a_macro_that_is_asked_for_is_a_constant_and_the_code_is_the_same(tmp_path):
+    macros = "#define LOW 0x10U\n#define HIGH ((LOW << 2U) + 1U)\n"
+    source = saved(tmp_path, PREAMBLE + macros + "void f(box *b) { b->n = HIGH; }", "f.c")
+    plain, asked = tmp_path / "plain", tmp_path / "asked"
+    assert translate(plain, source).returncode == 0
+    assert translate(asked, "--constant", "HIGH", "--constant", "LOW", source).returncode == 0
+    assert "(defconst *HIGH* 65)\n\n(defconst *LOW* 16)" in (asked / "state.lisp").read_text()
+    assert (asked / "code.lisp").read_text() == (plain / "code.lisp").read_text()
+    assert "--constant NONE" in translate(asked, "--constant", "NONE", source).stderr
