@@ -3,15 +3,17 @@ PROOFS := $(BUILD)/proofs
 PROVED_SOURCES := $(sort $(wildcard firmware/core/*.c)) firmware/core/dlx_bulk.h
 # These files' contracts speak of the code below them, so each has a book of its own.
 PROVED_APART := dlx_choose dlx_advance dlx_backtrack dlx_search dlx_report
-BOOKS := $(sort $(wildcard tests/proofs/*.lisp))
+# The books know these by name, so that they can be tuned.
+PROVED_CONSTANTS := LONG_COLUMN LOOK_AHEAD_BASE LOOK_AHEAD_RATIO
 C2ACL2 := PYTHONPATH=hosttools $(VENV)/bin/python -m c2acl2
 
 .PHONY: translate prove
 translate: | needs-prove
 	@rm -rf $(PROOFS)
-	$(C2ACL2) --out $(PROOFS) --contracts contracts $(PROVED_APART:%=--apart %) $(PROVED_SOURCES)
+	$(C2ACL2) --out $(PROOFS)/code --contracts contracts $(PROVED_APART:%=--apart %) \
+		$(PROVED_CONSTANTS:%=--constant %) $(PROVED_SOURCES)
 
 prove: translate ## prove the theorems about firmware/core in ACL2
-	@cp $(BOOKS) $(PROOFS)
+	@cd tests/proofs && cp --parents *.lisp */*.lisp $(abspath $(PROOFS))
 	@MAKEFLAGS=-j$$(nproc) tests/proofs/certify $(PROOFS)
-	@sed -n 's/^; Theorem: /Proved: /p' $(BOOKS)
+	@sed -n 's/^Proved: /&/p' $(PROOFS)/theorems.log

@@ -1,0 +1,29 @@
+; (memory-safety) fails if any translated function or loop lacks verified guards.
+(in-package "ACL2")
+(include-book "dlx_search-code")
+(include-book "dlx_report-code")
+(include-book "../list/guards")
+(include-book "../list/checker")
+(include-book "../list/edit")
+(include-book "../list/remove")
+(include-book "../builder/bulk")
+(include-book "../search/step-guards")
+(include-book "../readers/guards")
+
+(defun unverified (runes world)
+  (declare (xargs :mode :program))
+  (if (endp runes)
+      nil
+    (let* ((name (cadar runes)) (text (symbol-name name)))
+      (append (and (eq (caar runes) :definition)
+                   (equal (search "C." text) 0)
+                   (not (eq (symbol-class name world) :common-lisp-compliant))
+                   (list name))
+              (unverified (cdr runes) world)))))
+
+(defmacro memory-safety ()
+  '(make-event
+    (let* ((world (w state)) (left (unverified (universal-theory :here) world)))
+      (if left
+          (er soft 'memory-safety "Guards not verified: ~x0" left)
+        (prog2$ (cw "~%Proved: memory-safety~%") (value '(value-triple t)))))))

@@ -1,0 +1,56 @@
+; What is proved of firmware/core. The two theorems about the solver's answers are given in full, and
+; use no definition but those of the specification, the caller and the translated C.
+(in-package "ACL2")
+(include-book "specification")
+(include-book "caller")
+(include-book "shared/listing")
+(local (include-book "answers/sound"))
+(local (include-book "answers/example"))
+(local (include-book "code/safety"))
+
+(local (in-theory nil))
+
+; Whatever d and c held, and whatever calls are made, in or out of order: if dlx_finish accepts, and
+; a search then returns DLX_FOUND, the readers show a solution of the problem that was given. And
+; dlx_stop gives back the arena that dlx_finish left.
+(defthm solver-is-sound
+  (implies (and (cdllp c) (natp primaries) (natp secondaries) (natp steps) (natp wanted))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d finished) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d finished))
+                ((mv outcome d c) (c.dlx_search d c steps wanted))
+                (implies (equal status *DLX_OK*)
+                         (and (implies (equal outcome *DLX_FOUND*)
+                                       (solves (shown d c) (problem-of primaries accepted)))
+                              (equal (mv-nth 1 (c.dlx_stop d c)) finished)))))
+  :rule-classes nil
+  :hints (("Goal" :use calls-are-answered)))
+
+; The same, for a problem that is built with dlx_add_four.
+(defthm solver-is-sound-on-fours
+  (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options) (all-fours options items)
+                (natp steps) (natp wanted))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d finished) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d finished))
+                ((mv outcome d c) (c.dlx_search d c steps wanted))
+                (implies (equal status *DLX_OK*)
+                         (and (implies (equal outcome *DLX_FOUND*)
+                                       (solves (shown d c) (problem items nil options)))
+                              (equal (mv-nth 1 (c.dlx_stop d c)) finished)))))
+  :rule-classes nil
+  :hints (("Goal" :use fours-are-answered)))
+
+(certified solver-is-sound solver-is-sound-on-fours)
+
+; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
+(certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact
+           cns-refines cns1-refines snc-refines ins-refines rst-refines tsr-refines del-refines
+           length-refines nth-refines ends-refine depth-refines find-refines ln-count-refines
+           remove-accepts remove-refines restore-refines
+           restore-after-remove-is-identity removals-undone-in-reverse)
+
+; Every function and loop has verified guards.
+(local (memory-safety))
