@@ -1,6 +1,7 @@
 """The firmware built for this computer, as a device like any other."""
 
 import os
+import re
 import signal
 import struct
 import subprocess
@@ -115,7 +116,7 @@ def test_its_work_is_not_lost_with_one_of_several():
 def test_it_has_no_heap():
     imported = subprocess.check_output(["nm", "--undefined-only", NATIVE], text=True)
     assert "sigaction" in imported
-    assert not [name for name in ("alloc", "free", "mmap", "brk", "printf") if name in imported]
+    assert not re.findall(r"alloc|free|mmap|\bs?brk|printf", imported)
 
 
 def test_a_long_search_in_qemu_mentions_it_once_on_a_terminal(tmp_path):

@@ -206,17 +206,19 @@ static bool are_numbered(const GArray *sections, notes *n)
 {
     g_autofree char *stem = NULL;
     unsigned first = 0;
+    unsigned line = 0;
     bool numbered = sections->len > 1;
     for (unsigned i = 0; i < sections->len && numbered; i++) {
         const drawn_row *r = g_array_index(sections, section, i).heading;
         const heading h = heading_read(r != NULL ? r->text : "");
         stem = i == 0 ? g_strdup(h.name) : stem;
         first = i == 0 ? h.copies : first;
+        line = i == 0 && r != NULL ? r->line : line;
         numbered = h.is_bare && first <= 1 && h.copies == first + i && g_strcmp0(h.name, stem) == 0;
         g_free(h.name);
     }
     if (numbered) {
-        notes_warn(n, g_array_index(sections, section, 0).heading->line,
+        notes_warn(n, line,
                    stem != NULL ? "the numbers are read as parts of the names; copies would be x2"
                                 : "the numbers are read as copies; a name would need a colon");
     }
