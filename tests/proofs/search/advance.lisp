@@ -33,7 +33,7 @@
   (or (not (counted))
       (and (< (margin h rs p) 16384) (equal (- (upper-bound h p) (uses h rs p)) 1))))
 
-(local (defthm advanceable-counts
+(defthm advanceable-counts
   (implies (and (advanceable h rs p) (problemp p) (legal rs p))
            (and (primary-itemp h p) (not (member h (charged rs p))) (not (closedp h rs p))
                 (< 0 (column-length h rs p))
@@ -41,7 +41,7 @@
                          (and (equal (uses h rs p) (1- (upper-bound h p)))
                               (equal (margin h rs p) (+ 8191 (column-length h rs p)))))))
   :hints (("Goal" :in-theory (enable advanceable needs-one margin closedp) :use primary-bounds))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (defmacro may-advance ()
   '(and (tracks d c rs p) (settled rs) (advanceable h rs p) (equal f (p.features p))))
@@ -226,4 +226,42 @@
                         (:instance fan-is-counted (x (next h c)))
                         (:instance fan-is-poised (x (next h c)) (d (fanned (forked d)))
                                    (kind (if (< 8192 (margin h rs p)) 6 7))))))
+  :rule-classes nil)
+
+; The trail rs1 is what advance makes of rs, when it takes the first entry x of the item h.
+(defund advanced (rs1 x h rs p)
+  (let ((tight (equal (margin h rs p) 8192)))
+    (cond ((and tight (not (counted))) (equal rs1 (cons (cons *forced* x) rs)))
+          ((needs-one h rs p)
+           (and (consp rs1) (equal (car rs1) (cons *branch* x)) (hides-by h (cdr rs1) rs p)))
+          (t (equal rs1 (cons (cons (if tight *needed* *taken*) x) rs))))))
+
+(local (defthmd records-of-poised
+  (implies (poised x settled d c rs p) (equal (records-of d) rs))
+  :hints (("Goal" :in-theory '(poised) :use records-of-holder))))
+
+(defthm advance-records
+  (implies (and (may-advance) (counts-forks d rs p))
+           (advanced (records-of (mv-nth 1 (c.advance d c h f))) (next h c) h rs p))
+  :hints ((let ((kind '(if (< 8192 (margin h rs p)) 6 7))
+                (after '(c.advance d c h f))
+                (covered '(records-of (mv-nth 0 (c.cover (forked d) c h f)))))
+            (and (equal id *initial-clause-id*)
+                 `(:in-theory (e/d (c.advance advanced)
+                                   (drop-effect hide-is-replayed sweep-tracks-parts))
+                   :do-not-induct t
+                   :use (advance-by-cases advanceable first-option-is-legal forced-is-poised
+                         (:instance branch-is-poised (d0 (forked d)))
+                         (:instance cover-keeps-search (d (forked d)))
+                         first-option-facts
+                         (:instance fan-is-counted (x (next h c)))
+                         (:instance fan-is-poised (x (next h c)) (d (fanned (forked d)))
+                                    (kind ,kind))
+                         (:instance records-of-poised (x (next h c)) (settled (mv-nth 0 ,after))
+                                    (d (mv-nth 1 ,after)) (c (mv-nth 2 ,after))
+                                    (rs (cond ((and (equal (margin h rs p) 8192) (not (counted)))
+                                               (cons (cons 4 (next h c)) rs))
+                                              ((needs-one h rs p)
+                                               (cons (cons 5 (next h c)) ,covered))
+                                              (t (cons (cons ,kind (next h c)) rs))))))))))
   :rule-classes nil)

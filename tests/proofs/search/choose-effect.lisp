@@ -280,7 +280,8 @@
   (let ((after (c.choose-loop2 (fuel) d c f 0 32768 (right 0 c))))
     (implies (and (tracks d c rs p) (equal f (p.features p)) (primary-itemp g p)
                   (equal (if (mv-nth 0 after) (mv-nth 1 after) (mv-nth 2 after)) 0))
-             (<= (lower-bound g p) (uses g rs p))))
+             (and (<= (lower-bound g p) (uses g rs p))
+                  (or (member g (charged rs p)) (spent g rs p)))))
   :hints (("Goal" :use ((:instance scan-finds-any (fuel (fuel)) (best 0) (least 32768)
                                    (h (right 0 c)))
                         (:instance scan-skips-none (h 0)) (:instance charged-item-is-met (h g))
@@ -313,6 +314,16 @@
                                    (rs (choose-trail d c rs p)))
                         (:instance scan-for-none (d (hinted))
                                    (g (unmet (all-primaries p) (choose-trail d c rs p) p))))))
+  :rule-classes nil)
+
+; It returns the root only if each item is off the agenda, or can take no option.
+(defthm choose-misses-none
+  (implies (and (tracks d c rs p) (equal f (p.features p)) (equal (mv-nth 0 (c.choose d c f)) 0)
+                (primary-itemp g p))
+           (or (member g (charged rs p)) (spent g rs p)))
+  :hints (("Goal" :in-theory (enable c.choose) :do-not-induct t
+                  :use ((:instance choose-hints-effect (fuel (fuel)))
+                        (:instance scan-for-none (d (hinted))))))
   :rule-classes nil)
 
 (in-theory (disable choose-takes-hint retiring-keeps-others retiring-is-tracked scanned))
