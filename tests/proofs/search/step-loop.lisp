@@ -64,25 +64,25 @@
   :rule-classes nil)
 
 ; The search that one turn of the loop of dlx_search makes.
-(local (defmacro burst (n d c)
-  `(mv-nth ,n (c.search (!dlx.fresh 0 ,d) ,c (min steps 65536) wanted (dlx.features ,d)))))
+(defmacro burst (n d c)
+  `(mv-nth ,n (c.search (!dlx.fresh 0 ,d) ,c (min steps 65536) wanted (dlx.features ,d))))
 
-(local (defund still-wanted (wanted found) (if (< 0 wanted) (- wanted found) wanted)))
+(defund still-wanted (wanted found) (if (< 0 wanted) (- wanted found) wanted))
 
-(local (defthm still-wanted-is-natural
+(defthm still-wanted-is-natural
   (implies (and (natp wanted) (integerp found) (or (equal wanted 0) (<= found wanted)))
            (and (integerp (still-wanted wanted found)) (<= 0 (still-wanted wanted found))))
-  :hints (("Goal" :in-theory (enable still-wanted)))))
+  :hints (("Goal" :in-theory (enable still-wanted))))
 
-(local (defthm burst-size
+(defthm burst-size
   (implies (natp steps) (and (natp (min steps 65536)) (<= (min steps 65536) steps)))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (defthmd features-by-step
   (implies (at-step advancing d c p) (equal (dlx.features d) (p.features p)))
   :hints (("Goal" :use step-has-features)))
 
-(local (defthm bursts-go-on
+(defthm bursts-go-on
   (implies (and (at-step (dlx.advancing d) d c p) (not (zp fuel)) (< 0 steps) (natp wanted))
            (equal (c.dlx_search-loop1 fuel d c steps wanted *DLX_PAUSED*)
                   (let ((d1 (burst 1 d c)))
@@ -94,9 +94,9 @@
   :hints (("Goal" :in-theory (enable c.search_plain c.search_coloured c.search_counted still-wanted)
                   :use (:instance step-has-features (advancing (dlx.advancing d)))
                   :expand (c.dlx_search-loop1 fuel d c steps wanted *DLX_PAUSED*)))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defun-nx burst-induction (fuel d c steps wanted outcome)
+(defun-nx burst-induction (fuel d c steps wanted outcome)
   (declare (xargs :measure (nfix fuel)))
   (if (or (zp fuel) (not (equal outcome *DLX_PAUSED*)) (<= steps 0))
       (list d c wanted)
@@ -104,7 +104,7 @@
       (burst-induction (1- fuel) (!dlx.tried (+ (dlx.tried d1) (dlx.fresh d1)) d1) (burst 2 d c)
                        (- steps (min steps 65536))
                        (still-wanted wanted (- (dlx.solutions d1) (dlx.solutions d)))
-                       (burst 0 d c))))))
+                       (burst 0 d c)))))
 
 (local (in-theory (enable times-minus)))
 
