@@ -13,6 +13,7 @@
 
 #define BLOCKS_MAX 320U
 #define BLOCK_SIZE_MAX 5U
+#define DECOY_WIDTH_MAX 6U
 #define FREE 5U
 #define DECOY UINT16_MAX /* a label; a planted option's is twice its block, plus 1 for a twin */
 #define STEPS_MAX 1000000U
@@ -124,7 +125,7 @@ static void add_decoy_with_key(const plan *p, uint32_t block)
 static void add_decoy_without_key(const plan *p)
 {
     const uint32_t first = random_below(p->blocks);
-    const uint32_t width = 2 + random_below(5);
+    const uint32_t width = 2 + random_below(DECOY_WIDTH_MAX - 1);
     begin_option(DECOY);
     for (uint32_t i = 0; i < width; i++) {
         add_entry(item_but_the_key(p, (first + i) % p->blocks), DLX_NO_COLOUR);
@@ -151,9 +152,9 @@ static void build(const plan *p)
         if (turn == 1) {
             add_decoy_with_key(p, block);
         }
-    }
-    while (solver.nodes < CDLL_SLOTS - 6) {
-        add_decoy_without_key(p);
+        while (solver.nodes < (CDLL_SLOTS - DECOY_WIDTH_MAX) * (block + 1) / p->blocks) {
+            add_decoy_without_key(p);
+        }
     }
     assert_int_equal(dlx_finish(&solver, &arena), DLX_OK);
 }
@@ -222,10 +223,12 @@ static void compare_many(bool colours, bool bounds)
 {
     uint64_t solutions = 0;
     for (uint32_t blocks = 12; blocks <= BLOCKS_MAX; blocks += 1 + blocks / 32) {
-        const plan p = random_plan(blocks, colours, bounds);
-        solutions += compare_with_plan(&p);
+        for (int round = 0; round < 5; round++) {
+            const plan p = random_plan(blocks, colours, bounds);
+            solutions += compare_with_plan(&p);
+        }
     }
-    assert_true(solutions > 1000);
+    assert_true(solutions > 5000);
 }
 
 TEST(large_exact_covers_have_just_the_planted_solutions)
