@@ -6,32 +6,16 @@ import sys
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
+from .compiler import parse
 from .expressions import Scope
+from .linking import callees, link, macro_values
 from .lisp import Term, pretty
-from .program import Program
-from .source import Node, Refusal, kind, parse, refuse, walk
+from .names import is_foreign
+from .source import Node, Refusal, refuse
 from .statements import Function
 
-
-def declare(unit: Node) -> tuple[Program, dict[str, Node]]:
-    program = Program()
-    bodies: dict[str, Node] = {}
-    for node in unit.ext:
-        if kind(node) == "Typedef":
-            program.add_typedef(node)
-        elif kind(node) == "FuncDef":
-            if node.decl.name.lower() in map(str.lower, bodies):
-                raise refuse(node, f"a second function named {node.decl.name}, in any case")
-            program.signatures[node.decl.name] = program.signature(node.decl)
-            bodies[node.decl.name] = node
-        elif kind(node) == "Decl" and kind(node.type) != "FuncDecl":
-            raise refuse(node, "a global variable, or a type without a typedef")
-    return program, bodies
-
-
-def callees(body: Node, bodies: dict[str, Node]) -> list[str]:
-    calls = [n.name for n in walk(body) if kind(n) == "FuncCall"]
-    return [call.name for call in calls if kind(call) == "ID" and call.name in bodies]
+# Each statement is translated within the one before it, at a few frames each.
+RECURSION_LIMIT = 5000
 
 
 def callees_first(bodies: dict[str, Node]) -> list[str]:
@@ -66,10 +50,9 @@ def divide(bodies: dict[str, Node], apart: list[str]) -> dict[str, str]:
 def translate(
     paths: list[Path], contracts: str | None, apart: list[str], macros: list[str]
 ) -> dict[str, str]:
-    unit = parse(paths, macros)
-    expansions = {name: unit.ext.pop().init for name in reversed(macros)}
-    program, bodies = declare(unit)
-    numbers = program.constants | {name: program.constant(expansions[name]) for name in macros}
+    units = [parse(path, list(dict.fromkeys(macros))) for path in paths]
+    program, bodies = link(units)
+    numbers = program.constants | macro_values(program, units, macros)
     homes = divide(bodies, apart)
     code: dict[str, list[Term]] = {"code": []} | {f"{stem}-code": [] for stem in apart}
     includes = {"code": ["state", *filter(None, [contracts])]}
@@ -95,6 +78,12 @@ def translate(
     return books | {"state.lisp": book(["prelude"], [*constants, *states.values()])}
 
 
+def identifier(text: str) -> str:
+    if not (text.isascii() and text.isidentifier() and not is_foreign(text)):
+        raise ValueError(text)
+    return text
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="c2acl2", description=__doc__)
     parser.add_argument("--out", type=Path, required=True, help="the folder to write")
@@ -109,16 +98,21 @@ def main() -> int:
     parser.add_argument(
         "--constant",
         metavar="NAME",
+        type=identifier,
         action="append",
         default=[],
         help="define *NAME* in state as the value of the integer macro NAME",
     )
     parser.add_argument("files", type=Path, nargs="+")
     arguments = parser.parse_args()
+    sys.setrecursionlimit(RECURSION_LIMIT)
     try:
         books = translate(arguments.files, arguments.contracts, arguments.apart, arguments.constant)
     except Refusal as refusal:
         print(refusal, file=sys.stderr)
+        return 1
+    except RecursionError:
+        print(Refusal(f"{arguments.files[0]}:1", "a function too long or deep"), file=sys.stderr)
         return 1
     arguments.out.mkdir(parents=True, exist_ok=True)
     shutil.copy(Path(__file__).with_name("prelude.lisp"), arguments.out)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from .constants import number
 from .lisp import Term, sequence, values
+from .names import EXPECT
 from .program import Program
 from .scalars import BOOL, INT, Scalar, Value, cast, common, convert, in_range, promote
 from .source import Node, kind, refuse, walk
@@ -32,8 +33,12 @@ def function_name(name: str) -> str:
     return f"c.{name}"
 
 
+def is_expectation(node: Node) -> bool:
+    return kind(node) == "FuncCall" and kind(node.name) == "ID" and node.name.name == EXPECT
+
+
 def variable_name(name: str) -> str:
-    return f"{name}%" if name in ("t", "nil", "state", "pi") else name
+    return f"{name}%" if name.lower() in ("t", "nil", "state", "pi") else name
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,8 @@ class Scope:
     changeable: list[str]
 
     def including(self, node: Node, name: str, type_: Scalar | str) -> "Scope":
+        if not name:
+            raise refuse(node, "a parameter without a name")
         taken = {other.lower() for other in [*self.variables, *self.program.structs]}
         if name.lower() in taken or name in self.program.constants:
             raise refuse(node, f"a second use of the name {name}, in any case")
@@ -84,6 +91,22 @@ class Scope:
             raise refuse(node, "a call that changes state, among operands or arguments")
         return self.value(node, [])
 
+    def converted(self, node: Node, to: Scalar, before: list[Term]) -> Value:
+        """__builtin_expect takes and gives a long, whose width varies, so it may only be tested."""
+        if to != BOOL or not is_expectation(node):
+            return convert(self.value(node, before), to)
+        tested, expected = node.args.exprs
+        if kind(expected) != "ID" or expected.name not in ("true", "false"):
+            self.program.constant(expected)
+        value = self.value(tested, before)
+        if value.type.bits > INT.bits:
+            raise refuse(node, f"{EXPECT} of a value that a long may not hold")
+        return convert(value, BOOL)
+
+    def index(self, node: Node) -> Term:
+        value = self.pure(node)
+        return convert(value, promote(value.type)).term
+
     def array(self, node: Node) -> tuple[str, str, Scalar | str]:
         if kind(node) == "StructRef" and node.type == "->":
             state = self.state_of(node.name)
@@ -95,9 +118,7 @@ class Scope:
     def element(self, node: Node) -> tuple[str, str, Scalar | str, Term]:
         """p->array[i], or *(T *)((char *)p->array + offset)."""
         if kind(node) == "ArrayRef":
-            return *self.array(node.name), convert(
-                index := self.pure(node.subscript), promote(index.type)
-            ).term
+            return *self.array(node.name), self.index(node.subscript)
         outer = node.expr if kind(node) == "UnaryOp" and node.op == "*" else None
         addition = outer.expr if outer and kind(outer) == "Cast" else None
         if (
@@ -116,7 +137,7 @@ class Scope:
                 and self.program.named_type(typed.type) == element
                 and size is not None
             ):
-                return state, path, element, ["element-at", self.pure(addition.right).term, size]
+                return state, path, element, ["element-at", self.index(addition.right), size]
         raise refuse(node, "this use of a pointer")
 
     def place(self, node: Node) -> Place:
@@ -156,12 +177,16 @@ class Scope:
         raise refuse(node, f"the operator {op}")
 
     def call(self, node: Node) -> tuple[Term, list[str], Scalar | None]:
+        if is_expectation(node):
+            raise refuse(node, f"{EXPECT} as anything but a truth value")
         signature = self.program.signatures.get(node.name.name if kind(node.name) == "ID" else "")
         if signature is None:
             raise refuse(node, "a call to anything but a function defined here")
-        arguments = zip(signature.parameters, node.args.exprs if node.args else [], strict=True)
+        arguments = node.args.exprs if node.args else []
+        if len(arguments) != len(signature.parameters):
+            raise refuse(node, "a call with the wrong number of arguments")
         terms: list[Term] = []
-        for (_, wanted), given in arguments:
+        for (_, wanted), given in zip(signature.parameters, arguments, strict=True):
             if isinstance(wanted, str) and self.state_of(given) != wanted:
                 raise refuse(given, "a pointer to another kind of struct")
             terms.append(
@@ -173,15 +198,18 @@ class Scope:
 
     def choice(self, node: Node, test: Node, arms: list[Node | Value], before: list[Term]) -> Value:
         """Only the chosen arm's effects happen."""
-        condition = convert(self.value(test, before), BOOL).term
+
+        def chosen(arm: Node | Value, made: list[Term]) -> Value:
+            if isinstance(arm, Value):
+                return arm
+            if kind(node) == "BinaryOp":
+                return self.converted(arm, BOOL, made)
+            return self.value(arm, made)
+
+        condition = self.converted(test, BOOL, before).term
         effects: list[list[Term]] = [[], []]
-        x, y = (
-            arm if isinstance(arm, Value) else self.value(arm, made)
-            for arm, made in zip(arms, effects, strict=True)
-        )
-        scalar = (
-            BOOL if kind(node) == "BinaryOp" or x.type == y.type == BOOL else common(x.type, y.type)
-        )
+        x, y = map(chosen, arms, effects)
+        scalar = BOOL if x.type == y.type == BOOL else common(x.type, y.type)
         terms = [convert(x, scalar).term, convert(y, scalar).term]
         if not any(effects):
             logical: dict[str, Term] = {
@@ -202,9 +230,9 @@ class Scope:
             return self.place(node).read()
         if node.op not in ("!", "-", "~"):
             raise refuse(node, f"{node.op.lstrip('p')} within an expression")
-        operand = self.value(node.expr, before)
         if node.op == "!":
-            return Value(["not", convert(operand, BOOL).term], BOOL)
+            return Value(["not", self.converted(node.expr, BOOL, before).term], BOOL)
+        operand = self.value(node.expr, before)
         scalar = promote(operand.type)
         origin = 0 if node.op == "-" else -1 if scalar.signed else scalar.most
         return self.arithmetic(node, "-", Value(origin, scalar), operand)

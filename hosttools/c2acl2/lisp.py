@@ -27,6 +27,10 @@ def pretty(term: Term, column: int = 0) -> str:
     ) + ")"
 
 
+def mentions(term: Term, name: str) -> bool:
+    return any(mentions(part, name) for part in term) if isinstance(term, list) else term == name
+
+
 def values(terms: list[Term]) -> Term:
     """What a function returns, or a binding receives."""
     return terms[0] if len(terms) == 1 else ["mv", *terms] if terms else "nil"

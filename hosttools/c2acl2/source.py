@@ -1,26 +1,24 @@
-"""Parses C, and refuses what is outside the subset."""
+"""Parsed C, and the refusal of what is outside the subset."""
 
-import subprocess
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any, TypeAlias
-
-from pycparser import c_parser
 
 Node: TypeAlias = Any  # pycparser's nodes have no types
 
-# Advice to the compiler that has no meaning of its own.
-ERASED = ["__attribute__(x)=", "__builtin_expect(x,y)=(x)", "restrict="]
-
 
 class Refusal(Exception):
-    """Its message is FILE:LINE: why."""
+    def __init__(self, where: str, what: str) -> None:
+        """`where` is FILE:LINE."""
+        super().__init__(f"{where}: outside the subset: {what}")
+
+
+def place_of(node: Node) -> str:
+    place = next((n.coord for n in walk(node) if n.coord is not None), None)
+    return f"{place.file}:{place.line}" if place is not None else "?"
 
 
 def refuse(node: Node, what: str) -> Refusal:
-    place = next((n.coord for n in walk(node) if n.coord is not None), None)
-    where = f"{place.file}:{place.line}" if place is not None else "?"
-    return Refusal(f"{where}: outside the subset: {what}")
+    return Refusal(place_of(node), what)
 
 
 def kind(node: Node) -> str:
@@ -28,23 +26,13 @@ def kind(node: Node) -> str:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in node:
-        yield from walk(child)
+    pending = [node]
+    while pending:
+        yield (first := pending.pop())
+        pending += reversed(list(first))
 
 
-def parse(paths: list[Path], macros: list[str]) -> Node:
-    """The files as one unit, which ends in a declaration of each macro's value."""
-    command = ["gcc", "-E", "-std=c11", "-nostdinc", f"-I{Path(__file__).with_name('include')}"]
-    command += [f"-D{macro}" for macro in ERASED]
-    unit = "".join(f'#include "{path}"\n' for path in paths)
-    unit += "".join(f'#line 1 "--constant {name}"\nint value = {name};\n' for name in macros)
-    result = subprocess.run(
-        [*command, "-"], input=unit, capture_output=True, text=True, check=False
-    )
-    if result.returncode != 0:
-        raise Refusal(result.stderr.strip())
-    try:
-        return c_parser.CParser().parse(result.stdout)
-    except c_parser.ParseError as error:
-        raise Refusal(str(error)) from error
+def shape(node: Node) -> object:
+    """Equal for two nodes that have the same code, wherever it stands."""
+    attributes = [getattr(node, name) for name in node.attr_names]
+    return kind(node), attributes, [(role, shape(child)) for role, child in node.children()]

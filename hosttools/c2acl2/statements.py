@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from .expressions import Scope, function_name, variable_name
-from .lisp import Term, sequence, values
+from .lisp import Term, mentions, sequence, values
 from .program import Signature
-from .scalars import BOOL, INT, Scalar, Value, convert
+from .scalars import BOOL, INT, Scalar, Value
 from .source import Node, kind, refuse, walk
 
 LOOPS = ("For", "While", "DoWhile")
@@ -46,7 +46,7 @@ def changed(node: Node, scope: Scope) -> list[Term]:
     states = set(scope.changed_by_calls(node))
     names = set()
     for target in filter(None, map(target_of, walk(node))):
-        root = next(inner.name for inner in walk(target) if kind(inner) == "ID")
+        root = next((inner.name for inner in walk(target) if kind(inner) == "ID"), "")
         if kind(target) == "ID":
             names.add(root)
         elif isinstance(state := scope.variables.get(root), str):
@@ -68,10 +68,9 @@ def definition(
         declarations.append(["xargs", ":stobjs", [*states]])
     if loop:
         formals.insert(0, "fuel%")
-        declarations += [
-            ["type", ["integer", 0, "*"], "fuel%"],
-            ["xargs", ":measure", ["nfix", "fuel%"]],
-        ]
+        declarations.append(["type", ["integer", 0, "*"], "fuel%"])
+    if mentions(body, name):  # ACL2 takes no measure for a loop that never comes round again
+        declarations.append(["xargs", ":measure", ["nfix", "fuel%"]])
     return ["defun-c", name, formals, ["declare", *declarations], body]
 
 
@@ -107,14 +106,13 @@ class Function:
             raise refuse(node, "a variable that is static, or has no first value")
         before: list[Term] = []
         scalar = scope.program.scalar(node.type)
-        first = convert(scope.value(node.init, before), scalar).term
+        first = scope.converted(node.init, scalar, before).term
         inner = scope.including(node, node.name, scalar)
         return sequence(
             [*before, [variable_name(node.name), first]], self.block(nodes[1:], inner, exits, rest)
         )
 
     def statement(self, node: Node, scope: Scope, exits: Exits, rest: Rest) -> Term:
-        before: list[Term] = []
         match kind(node):
             case "NoneType" | "EmptyStatement":
                 return rest()
@@ -123,6 +121,8 @@ class Function:
             case "If":
                 return self.branch(node, scope, exits, rest)
             case "For" if node.init is not None:
+                if kind(node.init) == "Compound":
+                    raise refuse(node, "a block within an expression")
                 start = node.init.decls if kind(node.init) == "DeclList" else [node.init]
                 bare = type(node)(None, node.cond, node.next, node.stmt, node.coord)
                 self.numbers[id(bare)] = self.numbers[id(node)]
@@ -130,14 +130,23 @@ class Function:
             case "For" | "While" | "DoWhile":
                 return self.loop(node, scope, exits, rest)
             case "Return":
-                result = self.signature.result
-                terms = [convert(scope.value(node.expr, before), result).term] if result else []
-                return sequence(before, exits.returning(terms))
+                return self.leave(node, scope, exits)
             case "Break" if exits.breaking:
                 return exits.breaking()
             case "Continue" if exits.continuing:
                 return exits.continuing()
         return sequence(self.effect(node, scope), rest())
+
+    def leave(self, node: Node, scope: Scope, exits: Exits) -> Term:
+        """GCC lets a void function return an expression, which is evaluated for its effect."""
+        if self.signature.result is None:
+            effects = [] if node.expr is None else self.effect(node.expr, scope)
+            return sequence(effects, exits.returning([]))
+        if node.expr is None:
+            raise refuse(node, "a return without a value")
+        before: list[Term] = []
+        value = scope.converted(node.expr, self.signature.result, before)
+        return sequence(before, exits.returning([value.term]))
 
     def effect(self, node: Node, scope: Scope) -> list[Term]:
         """An assignment, an increment or a call."""
@@ -163,7 +172,7 @@ class Function:
 
     def branch(self, node: Node, scope: Scope, exits: Exits, rest: Rest) -> Term:
         before: list[Term] = []
-        test = convert(scope.value(node.cond, before), BOOL).term
+        test = scope.converted(node.cond, BOOL, before).term
         joined = values(changed(node, scope))
         after = rest if may_leave(node) or joined == "nil" else lambda: joined
         arms = [self.statement(arm, scope, exits, after) for arm in (node.iftrue, node.iffalse)]
@@ -194,13 +203,14 @@ class Function:
             before: list[Term] = []
             if node.cond is None:
                 return then()
-            condition = convert(scope.value(node.cond, before), BOOL).term
+            condition = scope.converted(node.cond, BOOL, before).term
             return sequence(before, ["if", condition, then(), finish()])
 
         def step() -> Term:
             if kind(node) == "DoWhile":
                 return test(again)
-            return self.statement(getattr(node, "next", None), scope, exits, again)
+            following = getattr(node, "next", None)
+            return sequence([] if following is None else self.effect(following, scope), again())
 
         def body() -> Term:
             inner = replace(

@@ -24,7 +24,9 @@ PREAMBLE = "#include <stdint.h>\ntypedef struct { uint32_t n; uint16_t a[4]; } b
         ("void f(uint32_t *p) { *p = 0; }", "a pointer"),
         ("void f(box *x, box *y) { x->n = y->n; }", "a pointer"),
         ("void f(uint32_t (*g)(void)) { g(); }", "a type that is no"),
-        ("void f(const box *b) { b->n = 0; }", "a change to a const state"),
+        ("void f(const box *b) { b->n = 0; }", "what GCC rejects"),
+        ("void g(box *b) {} void f(const box *b) { g(b); }", "a change to a const state"),
+        ("void f(const box *b) { *(uint16_t *)((char *)b->a + 2) = 0; }", "a const state"),
         ("void f(box *b) { b->a[b->n++] = 0; }", "++ within an expression"),
         ("void f(box *b) { *(uint32_t *)((char *)b->a + 4) = 0; }", "this use of a pointer"),
         ("void f(uint32_t n) { { uint32_t N = 1; } }", "a second use of the name"),
@@ -76,8 +78,9 @@ def test_a_skipped_proof_is_refused(tmp_path):
 
 
 def test_a_file_that_is_apart_has_contracts_about_the_code_below_it(tmp_path):
-    low = saved(tmp_path, f"{PREAMBLE}uint32_t low(const box *b) {{ return b->n; }}", "low.c")
-    high = saved(tmp_path, "void high(box *b) { b->a[low(b)] = 0; }", "high.c")
+    shared = f"{PREAMBLE}uint32_t low(const box *b);"
+    low = saved(tmp_path, shared + "uint32_t low(const box *b) { return b->n; }", "low.c")
+    high = saved(tmp_path, shared + "void high(box *b) { b->a[low(b)] = 0; }", "high.c")
     assert "puts in a later book" in translate(tmp_path, "--apart", "low", low, high).stderr
     assert translate(tmp_path, "--apart", "high", low, high).returncode == 0
     head = '(in-package "ACL2")\n(include-book "{}")\n'
