@@ -51,7 +51,7 @@
   :hints (("Goal" :in-theory (e/d (committing turning) (binary-append))))
   :rule-classes nil))
 
-(local (defthm commit-turn
+(defthm commit-turn
   (implies (committing fuel x at last from skipping base f d c p)
            (seq ((mv alive d1 c1) (commit-turns))
                 (record (dlx.trail (element-at (+ 2 at) 2) d1))
@@ -65,9 +65,9 @@
                                    (d1 (mv-nth 1 (commit-turns))) (c1 (mv-nth 2 (commit-turns))))
                         (:instance commit-goes-on (d1 (mv-nth 1 (commit-turns)))
                                    (c1 (mv-nth 2 (commit-turns)))))))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defthm commit-loop-effect
+(defthm commit-loop-effect
   (implies (committing fuel x at last from skipping base f d c p)
            (let ((after (c.commit-loop1 fuel d c x f at last from skipping)))
              (turning (and (mv-nth 0 after) (mv-nth 1 after)) nil base f
@@ -78,7 +78,7 @@
                '(:use commit-turn
                  :expand ((:free (at last skipping)
                                  (c.commit-loop1 fuel d c x f at last from skipping))))))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defthm settled-start
   (implies (and (problemp p) (is-entry x))
@@ -135,13 +135,15 @@
   :rule-classes nil)
 
 ; The rest of commit, once the claims are made. `alive` is false if they met a dead end.
-(local (defun-nx commit-rest (alive d c x settled f at)
+(defund-nx commit-rest (alive d c x settled f at)
   (cond ((not alive) (list nil d c))
         ((equal (dlx.open d) 0) (list t d c))
         (t (let* ((from (if settled (right x c) x))
                   (after (c.commit-loop1 (fuel) d c x f at (dlx.top d) from
                                          (and settled (equal from x)))))
-             (list (and (mv-nth 0 after) (mv-nth 1 after)) (mv-nth 6 after) (mv-nth 7 after)))))))
+             (list (and (mv-nth 0 after) (mv-nth 1 after)) (mv-nth 6 after) (mv-nth 7 after))))))
+
+(local (in-theory (enable commit-rest)))
 
 (local (defthm commit-rest-effect
   (implies (and (following (unsettled x settled p) n spent f d c p) (is-entry x) (equal at (* 2 n)))
@@ -154,29 +156,29 @@
                   :expand ((:free (a rs) (between-steps a d c rs p)))))
   :rule-classes nil))
 
-(local (defmacro claimed-first (index)
-  `(mv-nth ,index (c.claim (!dlx.fresh (+ 1 (dlx.fresh d)) d) c x f))))
+(defmacro claimed-first (index)
+  `(mv-nth ,index (c.claim (!dlx.fresh (+ 1 (dlx.fresh d)) d) c x f)))
 
-(local (defmacro followed (index)
+(defmacro followed (index)
   `(mv-nth ,index
            (if (> (* (claimed-first 0) (dlx.width d))
                   (+ *LOOK_AHEAD_BASE* (* *LOOK_AHEAD_RATIO* (dlx.open (claimed-first 1)))))
                (c.follow_claims (claimed-first 1) (claimed-first 2) f)
-             (list t (claimed-first 1) (claimed-first 2))))))
+             (list t (claimed-first 1) (claimed-first 2)))))
 
-(local (defthm commit-in-halves
+(defthm commit-in-halves
   (equal (c.commit d c x settled f)
          (commit-rest (followed 0) (followed 1) (followed 2) x settled f (dlx.top d)))
   :hints (("Goal" :in-theory (enable c.commit)))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defthm claims-are-followed
+(defthm claims-are-followed
   (implies (and (poised x settled d c (cons (cons kind x) rs) p) (equal f (p.features p))
                 (integerp (dlx.fresh d)))
            (following (unsettled x settled p) (+ 1 (len rs)) (- (dlx.fresh d) (len rs)) f
                       (followed 1) (followed 2) p))
   :hints (("Goal" :use first-claim-follows))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defmacro commit-claim (rs)
   `(implies (and (poised x settled d c ,rs p) (equal f (p.features p)) (natp (dlx.fresh d)))

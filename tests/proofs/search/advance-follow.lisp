@@ -86,7 +86,7 @@
 (defmacro forcing (d x)
   `(!dlx.fresh (+ 1 (dlx.fresh ,d)) (c.record ,d ,x 4)))
 
-(local (defthm forced-claim-tracks
+(defthm forced-claim-tracks
   (implies (and (tracks d c rs p) (may-record 4 x rs p) (equal f (p.features p)))
            (let ((after (c.claim (forcing d x) c x f)))
              (tracks (mv-nth 1 after) (mv-nth 2 after) (cons (cons 4 x) rs) p)))
@@ -94,7 +94,7 @@
                   :use (tracks-by-parts (:instance record-effect (kind 4))
                         (:instance holds-records-of-record (kind 4))
                         (:instance tracks-of-claim (kind 4) (d (forcing d x))))))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (defthm forced-claim-follows
   (implies (and (following first n spent f d c p) (may-record 4 x (records-of d) p))
