@@ -4,52 +4,7 @@
 (include-book "steps")
 (local (include-book "../shared/lemmas"))
 
-; The search that one turn of the loop of dlx_search makes.
-(local (defmacro burst (n d c)
-  `(mv-nth ,n (c.search (!dlx.fresh 0 ,d) ,c (min steps 65536) wanted (dlx.features ,d)))))
-
-(local (defund still-wanted (wanted found) (if (< 0 wanted) (- wanted found) wanted)))
-
-(local (defthm still-wanted-is-natural
-  (implies (and (natp wanted) (integerp found) (or (equal wanted 0) (<= found wanted)))
-           (and (integerp (still-wanted wanted found)) (<= 0 (still-wanted wanted found))))
-  :hints (("Goal" :in-theory (enable still-wanted)))))
-
-(local (defthm burst-size
-  (implies (posp steps) (and (posp (min steps 65536)) (<= (min steps 65536) steps)))
-  :rule-classes nil))
-
-(local (defthm bursts-go-on
-  (implies (and (at-step (dlx.advancing d) d c p) (not (zp fuel)) (< 0 steps) (natp wanted))
-           (equal (c.dlx_search-loop1 fuel d c steps wanted *DLX_PAUSED*)
-                  (let ((d1 (burst 1 d c)))
-                    (c.dlx_search-loop1
-                     (1- fuel) (!dlx.tried (+ (dlx.tried d1) (dlx.fresh d1)) d1) (burst 2 d c)
-                     (- steps (min steps 65536))
-                     (still-wanted wanted (- (dlx.solutions d1) (dlx.solutions d)))
-                     (burst 0 d c)))))
-  :hints (("Goal" :in-theory (enable c.search_plain c.search_coloured c.search_counted still-wanted)
-                  :use (:instance step-has-features (advancing (dlx.advancing d)))
-                  :expand (c.dlx_search-loop1 fuel d c steps wanted *DLX_PAUSED*)))
-  :rule-classes nil))
-
-(local (defthm bursts-stop
-  (implies (or (zp fuel) (not (equal outcome *DLX_PAUSED*)) (<= steps 0))
-           (equal (c.dlx_search-loop1 fuel d c steps wanted outcome)
-                  (list steps wanted outcome d c)))
-  :hints (("Goal" :in-theory (enable c.dlx_search-loop1)))))
-
-(local (defun-nx burst-induction (fuel d c steps wanted outcome)
-  (declare (xargs :measure (nfix fuel)))
-  (if (or (zp fuel) (not (equal outcome *DLX_PAUSED*)) (<= steps 0))
-      (list d c wanted)
-    (let ((d1 (burst 1 d c)))
-      (burst-induction (1- fuel) (!dlx.tried (+ (dlx.tried d1) (dlx.fresh d1)) d1) (burst 2 d c)
-                       (- steps (min steps 65536))
-                       (still-wanted wanted (- (dlx.solutions d1) (dlx.solutions d)))
-                       (burst 0 d c))))))
-
-(local (in-theory (enable times-minus)))
+(local (in-theory (enable times-minus bursts-stop)))
 
 (local (defthm bursts-lower
   (implies (and (at-step (dlx.advancing d) d c p) (natp (dlx.solutions d)) (natp steps)

@@ -75,7 +75,9 @@
   :hints (("Goal" :in-theory (enable still-wanted))))
 
 (defthm burst-size
-  (implies (natp steps) (and (natp (min steps 65536)) (<= (min steps 65536) steps)))
+  (implies (natp steps)
+           (and (natp (min steps 65536)) (<= (min steps 65536) steps)
+                (implies (< 0 steps) (< 0 (min steps 65536)))))
   :rule-classes nil)
 
 (defthmd features-by-step
@@ -95,6 +97,12 @@
                   :use (:instance step-has-features (advancing (dlx.advancing d)))
                   :expand (c.dlx_search-loop1 fuel d c steps wanted *DLX_PAUSED*)))
   :rule-classes nil)
+
+(defthmd bursts-stop
+  (implies (or (zp fuel) (not (equal outcome *DLX_PAUSED*)) (<= steps 0))
+           (equal (c.dlx_search-loop1 fuel d c steps wanted outcome)
+                  (list steps wanted outcome d c)))
+  :hints (("Goal" :in-theory (enable c.dlx_search-loop1))))
 
 (defun-nx burst-induction (fuel d c steps wanted outcome)
   (declare (xargs :measure (nfix fuel)))
