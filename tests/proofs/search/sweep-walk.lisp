@@ -37,40 +37,42 @@
 
 ; The three loops as one. The argument is cover_others's chosen entry, or purify's colour.
 
-(local (defund-nx spares (mode argument x c)
+(defund-nx passes (mode argument x c)
   (case mode
     (:others (equal x argument))
     (:purify (equal (cdll.upper.lane2 (element-at (div x 2) 4) c) argument))
-    (t nil))))
+    (t nil)))
 
-(local (defun-nx walk (fuel mode argument h f x d c rs)
+(defund-nx stroll (fuel mode argument h f x d c rs)
   (declare (xargs :measure (nfix fuel)))
   (cond ((or (zp fuel) (equal x h)) (list t d c rs))
-        ((spares mode argument x c) (walk (1- fuel) mode argument h f (next x c) d c rs))
+        ((passes mode argument x c) (stroll (1- fuel) mode argument h f (next x c) d c rs))
         (t (seq ((mv alive d c) (c.hide (c.record d x 0) c x f))
                 (rs (cons (cons 0 x) rs))
                 (if (or alive (equal mode :cover))
-                    (walk (1- fuel) mode argument h f (next x c) d c rs)
-                  (list nil d c rs)))))))
+                    (stroll (1- fuel) mode argument h f (next x c) d c rs)
+                  (list nil d c rs))))))
 
-(local (defmacro loop-is-walk (name mode call index alive)
+(local (in-theory (enable stroll)))
+
+(defmacro loop-is-walk (name mode call index alive)
   `(defthm ,name
-     (let ((after ,call) (walked (walk fuel ,mode argument h f x d c rs)))
+     (let ((after ,call) (walked (stroll fuel ,mode argument h f x d c rs)))
        (and (equal (mv-nth ,index after) (mv-nth 1 walked))
             (equal (mv-nth ,(1+ index) after) (mv-nth 2 walked))
             (iff ,alive (mv-nth 0 walked))))
-     :hints (("Goal" :induct (walk fuel ,mode argument h f x d c rs)
-                     :in-theory (enable spares)
+     :hints (("Goal" :induct (stroll fuel ,mode argument h f x d c rs)
+                     :in-theory (enable passes)
                      :expand ((:free (x h argument) ,call))))
-     :rule-classes nil)))
+     :rule-classes nil))
 
 (local (loop-is-walk cover-is-walk :cover (c.cover-loop1 fuel d c h f x) 1 t))
-(local (loop-is-walk cover_others-is-walk :others (c.cover_others-loop1 fuel d c h argument f x) 3
-                     (or (not (mv-nth 0 after)) (mv-nth 1 after))))
-(local (loop-is-walk purify-is-walk :purify (c.purify-loop1 fuel d c h argument f x) 3
-                     (or (not (mv-nth 0 after)) (mv-nth 1 after))))
+(loop-is-walk cover_others-is-walk :others (c.cover_others-loop1 fuel d c h argument f x) 3
+              (or (not (mv-nth 0 after)) (mv-nth 1 after)))
+(loop-is-walk purify-is-walk :purify (c.purify-loop1 fuel d c h argument f x) 3
+              (or (not (mv-nth 0 after)) (mv-nth 1 after)))
 
-(local (defund aims (mode argument pending h rs p)
+(defund aims (mode argument pending h rs p)
   (case mode
     (:cover (and (null pending) (primary-itemp h p) (not (closedp h rs p))))
     (:others (and (member argument (claims rs p)) (sweeps argument rs p)
@@ -78,7 +80,7 @@
                   (or (primary-itemp h p) (equal (colour argument p) 0))))
     (:purify (and (not (primary-itemp h p)) (duep h pending rs p)
                   (equal argument (colour (owner h rs p) p)) (not (equal argument 0))))
-    (t nil))))
+    (t nil)))
 
 (local (defthm aims-of-hidden
   (equal (aims mode argument pending h (cons (cons 0 x) rs) p) (aims mode argument pending h rs p))
@@ -93,10 +95,10 @@
   (implies (and (aims mode argument pending (item-of x) rs p) (problemp p) (legal rs p)
                 (is-entry x) (reachable x pending (item-of x) x rs p)
                 (tidy pending (item-of x) x rs p))
-           (if (spares mode argument x (replay rs p))
+           (if (passes mode argument x (replay rs p))
                (and (not (equal mode :cover)) (or (member x (claims rs p)) (not (clashes x rs p))))
              (and (not (member x (claims rs p))) (implies (equal mode :cover) (null pending)))))
-  :hints (("Goal" :in-theory (enable aims spares colour)
+  :hints (("Goal" :in-theory (enable aims passes colour)
                   :cases ((equal mode :cover) (equal mode :others)))
           ("Subgoal 3" :use (:instance colour-decides (colour argument)))
           ("Subgoal 2" :use (:instance open-item-is-unclaimed (swept (item-of x)) (from x)))
@@ -104,10 +106,10 @@
                                        (chosen argument))))
   :rule-classes nil))
 
-(local (defthm aim-is-true
+(defthm aim-is-true
   (implies (and (aims mode argument pending (item-of x) rs p) (problemp p) (legal rs p)
                 (is-entry x) (not (member x (gone rs p))) (tidy pending (item-of x) x rs p))
-           (if (spares mode argument x (replay rs p))
+           (if (passes mode argument x (replay rs p))
                (and (not (equal mode :cover)) (or (member x (claims rs p)) (not (clashes x rs p))))
              (and (may-record 0 x rs p)
                   (not (member x (claims rs p)))
@@ -116,24 +118,24 @@
                   :use (aim-is-reachable aim-spares-claims
                         (:instance tidy-may-hide (swept (item-of x)) (from x))
                         (:instance tidy-without-pending (swept (item-of x)) (from x)))))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defund swept-to (from mode pending h rs p)
-  (and (tidy pending h from rs p) (implies (equal mode :cover) (covered-below h from rs p)))))
+(defund swept-to (from mode pending h rs p)
+  (and (tidy pending h from rs p) (implies (equal mode :cover) (covered-below h from rs p))))
 
-(local (defund-nx striding (fuel mode argument pending h f x d c rs base p)
+(defund-nx striding (fuel mode argument pending h f x d c rs base p)
   (and (tracks d c rs p) (equal f (p.features p)) (hides-by h rs base p)
        (nodep x (p.layout p)) (equal (item-of x) h) (not (member x (gone rs p)))
        (aims mode argument pending h rs p)
        (swept-to (sweep-place x h) mode pending h rs p)
-       (natp fuel) (< (- 65536 (sweep-place x h)) fuel))))
+       (natp fuel) (< (- 65536 (sweep-place x h)) fuel)))
 
-(local (defthm tracked-arena
+(defthm tracked-arena
   (implies (tracks d c rs p) (equal (replay rs p) c))
   :hints (("Goal" :in-theory '(tracks)))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defthm stride-on
+(defthm stride-on
   (implies (and (tracks d c rs p) (equal f (p.features p)) (hides-by h rs base p)
                 (nodep x (p.layout p)) (equal (item-of x) h) (not (member x (gone rs p)))
                 (aims mode argument pending h rs p)
@@ -145,43 +147,45 @@
                   :use (tracked-arena next-ends-gap
                         (:instance sweep-crosses-gap (to (sweep-place (next x c) h)))
                         (:instance covering-crosses-gap (to (sweep-place (next x c) h))))))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defthm place-of-entry
   (implies (not (equal x h)) (equal (sweep-place x h) x))
   :hints (("Goal" :in-theory (enable sweep-place)))))
 
-(local (defthm sweep-passes
+(defthm sweep-passes
   (implies (and (swept-to x mode pending h rs p) (aims mode argument pending h rs p)
                 (tracks d c rs p) (nodep x (p.layout p)) (equal (item-of x) h) (not (equal x h))
                 (not (member x (gone rs p))))
-           (if (spares mode argument x c)
+           (if (passes mode argument x c)
                (swept-to (+ 1 x) mode pending h rs p)
              (and (may-record 0 x rs p) (swept-to (+ 1 x) mode pending h (cons (cons 0 x) rs) p))))
   :hints (("Goal" :in-theory '(swept-to sweep-tracks-parts)
                   :use (tracked-arena aim-is-true sweep-skips sweep-hides covering-hides)))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defthm stride-parts
+(defthm stride-parts
   (implies (and (striding fuel mode argument pending h f x d c rs base p) (not (equal x h)))
            (and (tracks d c rs p) (equal f (p.features p)) (hides-by h rs base p)
                 (nodep x (p.layout p)) (equal (item-of x) h) (not (member x (gone rs p)))
                 (aims mode argument pending h rs p) (swept-to x mode pending h rs p)
                 (natp (+ -1 fuel)) (< (- 65536 (+ 1 x)) (+ -1 fuel))))
   :hints (("Goal" :in-theory (enable striding)))
-  :rule-classes nil))
+  :rule-classes nil)
 
-(local (defthm stride-past
+(defthmd stride-past
   (implies (and (striding fuel mode argument pending h f x d c rs base p) (not (equal x h))
-                (spares mode argument x c))
+                (passes mode argument x c))
            (striding (+ -1 fuel) mode argument pending h f (next x c) d c rs base p))
   :hints (("Goal" :in-theory (theory 'minimal-theory)
                   :use (stride-parts sweep-passes
-                        (:instance stride-on (fuel (1- fuel)) (from (1+ x))))))))
+                        (:instance stride-on (fuel (1- fuel)) (from (1+ x)))))))
 
-(local (defthm stride-hides
+(local (in-theory (enable stride-past)))
+
+(defthmd stride-hides
   (implies (and (striding fuel mode argument pending h f x d c rs base p) (not (equal x h))
-                (not (spares mode argument x c)))
+                (not (passes mode argument x c)))
            (let ((after (c.hide (c.record d x 0) c x f)))
              (striding (+ -1 fuel) mode argument pending h f (next x (mv-nth 2 after))
                        (mv-nth 1 after) (mv-nth 2 after) (cons (cons 0 x) rs) base p)))
@@ -192,7 +196,9 @@
                         (:instance stride-on (fuel (1- fuel)) (from (1+ x))
                                    (d (mv-nth 1 (c.hide (c.record d x 0) c x f)))
                                    (c (mv-nth 2 (c.hide (c.record d x 0) c x f)))
-                                   (rs (cons (cons 0 x) rs))))))))
+                                   (rs (cons (cons 0 x) rs)))))))
+
+(local (in-theory (enable stride-hides)))
 
 ; The walk has ended in the state d, c.
 (local (defund-nx walked (alive mode pending h d c base p)
@@ -210,9 +216,9 @@
 
 (local (defthm walk-effect
   (implies (striding fuel mode argument pending h f x d c rs base p)
-           (let ((after (walk fuel mode argument h f x d c rs)))
+           (let ((after (stroll fuel mode argument h f x d c rs)))
              (walked (mv-nth 0 after) mode pending h (mv-nth 1 after) (mv-nth 2 after) base p)))
-  :hints (("Goal" :induct (walk fuel mode argument h f x d c rs) :in-theory (disable hide-effect))
+  :hints (("Goal" :induct (stroll fuel mode argument h f x d c rs) :in-theory (disable hide-effect))
           ("Subgoal *1/1" :use stride-ends)
           ("Subgoal *1/4"
            :use (:instance stride-ends (fuel (1- fuel)) (rs (cons (cons 0 x) rs))
@@ -224,15 +230,15 @@
 (local (defthm whole-walk
   (implies (and (tracks d c rs p) (equal f (p.features p)) (tidy pending 0 0 rs p)
                 (headerp h (p.layout p)) (aims mode argument pending h rs p))
-           (let ((after (walk (fuel) mode argument h f (next h c) d c rs)))
+           (let ((after (stroll (fuel) mode argument h f (next h c) d c rs)))
              (walked (mv-nth 0 after) mode pending h (mv-nth 1 after) (mv-nth 2 after) rs p)))
-  :hints (("Goal" :in-theory (e/d (swept-to) (walk))
+  :hints (("Goal" :in-theory (e/d (swept-to) (stroll))
                   :use (sweep-starts
                         (:instance stride-on (fuel (fuel)) (x h) (from 0) (base rs))
                         (:instance walk-effect (fuel (fuel)) (x (next h c)) (base rs)))))
   :rule-classes nil))
 
-(local (in-theory (e/d (walked swept-to aims) (walk))))
+(local (in-theory (e/d (walked swept-to aims) (stroll))))
 
 ; cover of an open item of a settled matrix hides all of its options.
 (defthm cover-keeps-search

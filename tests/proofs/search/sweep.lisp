@@ -37,7 +37,7 @@
                         (:instance sweep-closed-margin (h (item-of x))))))
   :rule-classes nil)
 
-(local (defthm turn-by-cases
+(defthm turn-by-cases
   (implies (and (tracks d c rs p) (waiting (cons x pending) rs p) (equal f (p.features p)))
            (equal (c.hide_rivals_at d c x f)
                   (cond ((not (sweeps x rs p)) (list t d c))
@@ -45,7 +45,7 @@
                          (c.cover_others d c (item-of x) x f))
                         (t (c.purify d c (item-of x) (colour x p) f)))))
   :hints (("Goal" :in-theory (enable c.hide_rivals_at) :use turn-facts))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defthm turn-sweeps
   (implies (and (tracks d c rs p) (waiting (cons x pending) rs p) (equal f (p.features p))
