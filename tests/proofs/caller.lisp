@@ -92,3 +92,14 @@
 
 ; The solution as the caller sees it: a list of (label . entries).
 (defund-nx shown (d c) (chosen-options (report-choices 0 d) d c))
+
+; Asks for one solution at a time, with each budget of steps in turn, and keeps what is shown.
+; Returns whether it came to DLX_COMPLETE, and what it kept.
+(defun-nx collect (budgets d c)
+  (if (endp budgets)
+      (mv nil nil)
+    (seq ((mv outcome d c) (c.dlx_search d c (nfix (car budgets)) 1))
+         (if (equal outcome *DLX_COMPLETE*)
+             (mv t nil)
+           (seq ((mv complete kept) (collect (cdr budgets) d c))
+                (mv complete (if (equal outcome *DLX_FOUND*) (cons (shown d c) kept) kept)))))))

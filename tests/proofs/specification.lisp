@@ -83,3 +83,37 @@
   (exists (places)
     (and (solutionp places problem)
          (equal options (options-at places (problem.options problem))))))
+
+; The solutions that are `places` and any of the first `count` places.
+(defun extensions (count places problem)
+  (cond ((not (zp count))
+         (append (extensions (1- count) places problem)
+                 (extensions (1- count) (cons (1- count) places) problem)))
+        ((solutionp places problem) (list places))
+        (t nil)))
+
+; Every set of options is tried, once.
+(defun all-solutions (problem) (extensions (len (problem.options problem)) nil problem))
+
+; Each of `sets` is a solution, and the same element of `answers` is its options.
+(defun are-solutions (answers sets problem)
+  (if (endp sets)
+      (null answers)
+    (and (consp answers)
+         (solutionp (car sets) problem)
+         (equal (car answers) (options-at (car sets) (problem.options problem)))
+         (are-solutions (cdr answers) (cdr sets) problem))))
+
+; How many of `sets` are `places`, in any order.
+(defun times-among (places sets)
+  (if (endp sets)
+      0
+    (+ (if (and (subsetp (car sets) places) (subsetp places (car sets))) 1 0)
+       (times-among places (cdr sets)))))
+
+(defun-sk has-each-solution-once (sets problem)
+  (forall (places) (implies (solutionp places problem) (equal (times-among places sets) 1))))
+
+; `answers` are the options of all the solutions, each once.
+(defun-sk lists-the-solutions (answers problem)
+  (exists (sets) (and (are-solutions answers sets problem) (has-each-solution-once sets problem))))

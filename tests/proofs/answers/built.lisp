@@ -150,7 +150,7 @@
       (holds-problem item (problem.primaries problem) (problem.bounds problem)
                      (problem.options problem) nil d c)))
 
-(local (defun-nx given-induction (calls bounds options open d c)
+(defun-nx given-induction (calls bounds options open d c)
   (if (endp calls)
       (list bounds options open)
     (seq ((mv status d c) (build-call (car calls) d c))
@@ -165,7 +165,7 @@
                             (:option (list x))
                             (:entry (cons (car open) (append (cdr open) (list (cons x y)))))
                             (otherwise open))
-                          d c)))))
+                          d c))))
 
 (local (defthm no-call-holds-given
   (implies (holds-problem item primaries bounds options open d c)

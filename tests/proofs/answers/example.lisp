@@ -14,15 +14,8 @@
                   (:option 13) (:entry 1 0) (:end)
                   (:option 14) (:entry 0 0) (:entry 1 0) (:entry 2 0) (:end))))
 
-(defun extensions (count places problem)
-  (cond ((not (zp count))
-         (append (extensions (1- count) places problem)
-                 (extensions (1- count) (cons (1- count) places) problem)))
-        ((solutionp places problem) (list places))
-        (t nil)))
-
 (defthm example-has-just-these-solutions
-  (equal (extensions 6 nil *example*)
+  (equal (all-solutions *example*)
          '((0 1) (0 3) (0 1 3) (0 4) (0 1 4) (0 3 4) (5) (3 5) (4 5)))
   :rule-classes nil)
 

@@ -94,6 +94,28 @@
           (and stable-under-simplificationp
                '(:use (:instance subject-is-an-entry (choice (car choices))))))))
 
+(defmacro shown-places (options) `(chosen-places (report-choices 0 d) d ,options (first-entry p)))
+
+(defthm cover-is-a-set-of-options
+  (implies (and (shows-a-cover d c rs p)
+                (options-stored options (first-entry p) (past-entries p) (* 8 (p.primaries p))
+                                (p.arena p)))
+           (let ((places (shown-places options)))
+             (and (no-duplicatesp places) (all-below places (len options))
+                  (equal (options-at places options) (shown d c))
+                  (equal (lifted places options (first-entry p)) (report-solution d c))
+                  (equal (entries-of (shown d c)) (items-and-colours (report-solution d c) d c)))))
+  :rule-classes nil
+  :hints (("Goal" :do-not-induct t
+           :in-theory (union-theories '(subset-of-itself (:t p.primaries)) (theory 'minimal-theory))
+           :use (cover-is-tracked search-keeps-entries choices-are-listed
+                 (:instance natp (x (p.primaries p)))
+                 (:instance subjects-are-entries (choices (report-choices 0 d)))
+                 (:instance options-stored-when-same (from (first-entry p)) (x (first-entry p))
+                            (e (past-entries p)) (k (* 8 (p.primaries p))) (old (p.arena p)))
+                 (:instance shown-is-a-set-of-options (first (first-entry p))
+                            (e (past-entries p)))))))
+
 ; The item whose bounds the solution breaks, if there is any.
 (defund-nx suspect-item (problem d c)
   (unmet-item (problem.primaries problem) (problem.bounds problem)
@@ -104,18 +126,9 @@
            (solves (shown d c) problem))
   :rule-classes nil
   :hints (("Goal" :do-not-induct t
-           :in-theory (union-theories '(represents suspect-item solutionp subset-of-itself
-                                        (:t p.primaries))
-                                      (theory 'minimal-theory))
-           :use (cover-is-tracked search-keeps-entries choices-are-listed cover-shares-fairly
-                 (:instance natp (x (p.primaries p)))
+           :in-theory (union-theories '(represents suspect-item solutionp) (theory 'minimal-theory))
+           :use (cover-shares-fairly
                  (:instance cover-meets-bounds (bounds (problem.bounds problem)))
-                 (:instance subjects-are-entries (choices (report-choices 0 d)))
-                 (:instance options-stored-when-same (options (problem.options problem))
-                            (from (first-entry p)) (x (first-entry p)) (e (past-entries p))
-                            (k (* 8 (p.primaries p))) (old (p.arena p)))
-                 (:instance shown-is-a-set-of-options (options (problem.options problem))
-                            (first (first-entry p)) (e (past-entries p)))
+                 (:instance cover-is-a-set-of-options (options (problem.options problem)))
                  (:instance solves-suff (options (shown d c))
-                            (places (chosen-places (report-choices 0 d) d (problem.options problem)
-                                                   (first-entry p))))))))
+                            (places (shown-places (problem.options problem))))))))

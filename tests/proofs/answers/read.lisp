@@ -7,7 +7,7 @@
 
 ; One option, from a up to e.
 
-(local (defthm entry-within
+(defthm entry-within
   (implies (and (entries-stored entries label a e last k c) (refp x) (<= a x) (< x e))
            (and (equal (lane3 x c) label)
                 (equal (right x c) (if (< (+ 8 x) e) (+ 8 x) last))
@@ -15,7 +15,7 @@
   :rule-classes nil
   :hints (("Goal" :induct (entries-stored entries label a e last k c) :in-theory (disable entry-at))
           (and stable-under-simplificationp
-               '(:use (:instance build-gap-at-least (x a) (y x)))))))
+               '(:use (:instance build-gap-at-least (x a) (y x))))))
 
 (local (defthm loop-comes-round
   (implies (and (entries-stored entries label a e a k c) (refp x) (<= a x) (< x e)
@@ -31,10 +31,13 @@
   :hints (("Goal" :in-theory (enable refp element-at)
            :use (:instance element-at-when-aligned (x h) (size 8))))))
 
+(defun entry-refs (entries a) (if (endp entries) nil (cons a (entry-refs (cdr entries) (+ 8 a)))))
+
 (local (defthm entries-are-read
   (implies (and (entries-stored entries label a e last (* 8 (dlx.primaries d)) c) (consp entries)
                 (natp (dlx.primaries d)) (<= last a))
            (and (equal (items-and-colours (report-entries a c) d c) entries)
+                (equal (report-entries a c) (entry-refs entries a))
                 (member a (report-entries a c))))
   :rule-classes nil
   :hints (("Goal" :induct (entries-stored entries label a e last (* 8 (dlx.primaries d)) c)
@@ -48,10 +51,20 @@
       0
     (1+ (place-of x (cdr options) (past (car options) first)))))
 
-(local (defun start-of (place options first)
-  (if (zp place) first (start-of (1- place) (cdr options) (past (car options) first)))))
+(defun start-of (place options first)
+  (if (zp place) first (start-of (1- place) (cdr options) (past (car options) first))))
 
-(local (defthm option-of-entry
+; The refs of the entries of the option at a place, and of those at several.
+
+(defund option-refs (place options first)
+  (entry-refs (cdr (nth place options)) (start-of place options first)))
+
+(defun lifted (places options first)
+  (if (endp places)
+      nil
+    (append (option-refs (car places) options first) (lifted (cdr places) options first))))
+
+(defthm option-of-entry
   (implies (and (options-stored options first e k c) (<= first x) (< x e))
            (let* ((place (place-of x options first))
                   (option (nth place options))
@@ -59,7 +72,7 @@
              (and (< place (len options)) (consp (cdr option)) (<= a x) (< x (past option a))
                   (entries-stored (cdr option) (car option) a (past option a) a k c))))
   :rule-classes nil
-  :hints (("Goal" :induct (place-of x options first) :in-theory (disable entries-stored)))))
+  :hints (("Goal" :induct (place-of x options first) :in-theory (disable entries-stored))))
 
 ; All the choices.
 
@@ -106,6 +119,7 @@
              (and (< place (len options))
                   (equal a (start-of place options first))
                   (member a (report-entries a c))
+                  (equal (report-entries a c) (option-refs place options first))
                   (equal (cons (c.dlx_label d c choice)
                                (items-and-colours (report-entries a c) d c))
                          (nth place options)))))
@@ -120,6 +134,7 @@
             (and (equal id *initial-clause-id*)
                  `(:do-not-induct t
                    :use (readers-by-subject (:instance option-of-entry ,x ,k)
+                         (:instance option-refs (place ,place))
                          (:instance entry-within ,x ,k ,@stored (last ,a))
                          (:instance loop-comes-round ,x ,k ,@stored (fuel (fuel)))
                          (:instance entries-are-read ,@stored (last ,a)))))))))
@@ -136,6 +151,7 @@
 
 (local (defthm-of-choices choices-are-options
   (and (all-below places (len options))
+       (equal (report-options choices d c) (lifted places options first))
        (equal (chosen-options choices d c) (options-at places options)))))
 
 (local (defthm-of-choices chosen-option-is-met
@@ -170,6 +186,7 @@
            (let ((places (chosen-places (report-choices 0 d) d options first)))
              (and (no-duplicatesp places) (all-below places (len options))
                   (equal (options-at places options) (shown d c))
+                  (equal (lifted places options first) (report-solution d c))
                   (equal (entries-of (shown d c)) (items-and-colours (report-solution d c) d c)))))
   :rule-classes nil
   :hints (("Goal" :in-theory '(shown report-solution entries-of-chosen)
