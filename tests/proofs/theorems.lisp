@@ -1,10 +1,11 @@
-; What is proved of firmware/core. The two theorems about the solver's answers are given in full, and
+; What is proved of firmware/core. The theorems about the solver's answers are given in full, and
 ; use no definition but those of the specification, the caller and the translated C.
 (in-package "ACL2")
 (include-book "specification")
 (include-book "caller")
 (include-book "shared/listing")
 (local (include-book "answers/sound"))
+(local (include-book "answers/complete"))
 (local (include-book "answers/example"))
 (local (include-book "code/safety"))
 
@@ -43,7 +44,67 @@
   :rule-classes nil
   :hints (("Goal" :use fours-are-answered)))
 
-(certified solver-is-sound solver-is-sound-on-fours)
+; When a search returns DLX_COMPLETE, `solutions` is the number of the problem's solutions, however
+; the search was paused, stopped or started again on the way.
+(defthm solver-counts-exactly
+  (implies (and (cdllp c) (natp primaries) (natp secondaries) (natp steps) (natp wanted))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d c))
+                ((mv outcome d c) (c.dlx_search d c steps wanted))
+                (implies (and (equal status *DLX_OK*) (equal outcome *DLX_COMPLETE*))
+                         (equal (dlx.solutions d)
+                                (len (all-solutions (problem-of primaries accepted)))))))
+  :rule-classes nil
+  :hints (("Goal" :use calls-are-exhausted)))
+
+(defthm solver-counts-exactly-on-fours
+  (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options) (all-fours options items)
+                (natp steps) (natp wanted))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d c))
+                ((mv outcome d c) (c.dlx_search d c steps wanted))
+                (implies (and (equal status *DLX_OK*) (equal outcome *DLX_COMPLETE*))
+                         (equal (dlx.solutions d)
+                                (len (all-solutions (problem items nil options)))))))
+  :rule-classes nil
+  :hints (("Goal" :use fours-are-exhausted)))
+
+; A caller who starts a search, and asks for one solution at a time until DLX_COMPLETE, is shown
+; each solution once, and nothing else.
+(defthm solver-shows-each-solution-once
+  (implies (and (cdllp c) (natp primaries) (natp secondaries))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d c))
+                ((mv started d c) (c.dlx_start d c))
+                ((mv complete kept) (collect budgets d c))
+                (implies (and (equal status *DLX_OK*) complete)
+                         (lists-the-solutions kept (problem-of primaries accepted)))))
+  :rule-classes nil
+  :hints (("Goal" :use calls-are-exhausted)))
+
+(defthm solver-shows-each-solution-once-on-fours
+  (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options)
+                (all-fours options items))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (solve-calls searches d c))
+                ((mv started d c) (c.dlx_start d c))
+                ((mv complete kept) (collect budgets d c))
+                (implies (and (equal status *DLX_OK*) complete)
+                         (lists-the-solutions kept (problem items nil options)))))
+  :rule-classes nil
+  :hints (("Goal" :use fours-are-exhausted)))
+
+(certified solver-is-sound solver-is-sound-on-fours
+           solver-counts-exactly solver-counts-exactly-on-fours
+           solver-shows-each-solution-once solver-shows-each-solution-once-on-fours)
 
 ; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
 (certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact

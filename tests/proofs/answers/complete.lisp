@@ -1,0 +1,225 @@
+; A search that comes to DLX_COMPLETE has counted, and shown, each solution of the problem once.
+(in-package "ACL2")
+(include-book "catalogue")
+(include-book "finished")
+(include-book "../search/step-stop")
+(include-book "../search/start")
+(include-book "../complete/search")
+
+(local (defthm all-count-at-first
+  (implies (matrix-solutions l p) (equal (count-ahead l t nil p) (len l)))
+  :hints (("Goal" :induct (len l))
+          (and stable-under-simplificationp
+               '(:use (:instance all-are-ahead-at-first (s (car l))))))))
+
+(local (defthm among-is-listed
+  (equal (times-among places sets) (times-listed places sets))
+  :hints (("Goal" :in-theory (enable same-set)))))
+
+(local (defthm same-set-commutes
+  (iff (same-set a b) (same-set b a))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '(same-set)))))
+
+; Each solution of the matrix is counted or ahead.
+(local (defun-sk counting (l d c p)
+  (exists (rs) (or (ready d c p)
+                   (and (searching d c rs p) (natp (dlx.solutions d))
+                        (equal (+ (dlx.solutions d) (count-ahead l (dlx.advancing d) rs p))
+                               (len l)))))))
+
+(local (in-theory (union-theories '(solve-call (:t nfix) (:e natp) (:e equal) mv-nth-of-cons (:e zp)
+                                    (:e binary-+) natp-compound-recognizer (:t len) (:t count-ahead)
+                                    car-cons cdr-cons all-count-at-first)
+                                  (theory 'minimal-theory))))
+
+(local (in-theory (disable mv-nth)))
+
+(local (defthm phases
+  (and (implies (ready d c p) (equal (dlx.phase d) *DLX_READY*))
+       (implies (searching d c rs p) (and (equal (dlx.phase d) *DLX_SEARCHING*) (tracks d c rs p))))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (enable ready searching between-steps)))))
+
+(local (defthm idle
+  (implies (equal (dlx.phase d) *DLX_READY*)
+           (and (equal (c.dlx_stop d c) (list d c))
+                (equal (c.dlx_search d c steps wanted) (list *DLX_IDLE* d c))))
+  :hints (("Goal" :in-theory (enable c.dlx_stop c.dlx_search)))))
+
+; The count.
+
+(local (defthm ready-is-counting
+  (implies (ready d c p) (counting l d c p))
+  :hints (("Goal" :use counting-suff))))
+
+(local (defthm stop-gives-ready
+  (implies (counting l d c p) (seq ((mv d c) (c.dlx_stop d c)) (ready d c p)))
+  :hints (("Goal" :expand (counting l d c p)
+           :use (phases (:instance stop-restores-arena (rs (counting-witness l d c p))))))))
+
+(local (defthm start-is-afresh
+  (implies (counting l d c p)
+           (seq ((mv status d c) (c.dlx_start d c))
+                (and (searching d c nil p) (equal (dlx.advancing d) t)
+                     (equal (dlx.solutions d) 0))))
+  :rule-classes nil
+  :hints (("Goal" :use (start-after-stop
+                        (:instance start-gives-searching (d (mv-nth 0 (c.dlx_stop d c)))
+                                   (c (mv-nth 1 (c.dlx_stop d c)))))))))
+
+(local (defthm start-is-counting
+  (implies (and (counting l d c p) (matrix-solutions l p))
+           (seq ((mv status d c) (c.dlx_start d c)) (counting l d c p)))
+  :hints (("Goal" :use (start-is-afresh
+                        (:instance counting-suff (rs nil) (d (mv-nth 1 (c.dlx_start d c)))
+                                   (c (mv-nth 2 (c.dlx_start d c)))))))))
+
+(local (defthm search-is-counting
+  (implies (and (counting l d c p) (matrix-solutions l p) (catalogue l p)
+                (natp steps) (natp wanted))
+           (seq ((mv outcome d c) (c.dlx_search d c steps wanted))
+                (and (counting l d c p)
+                     (implies (equal outcome *DLX_COMPLETE*) (equal (dlx.solutions d) (len l))))))
+  :hints ((let ((call '(c.dlx_search d c steps wanted)) (rs '(rs (counting-witness l d c p))))
+            (and (equal id *initial-clause-id*)
+                 `(:expand (counting l d c p)
+                   :use (phases (:instance search-keeps-searching ,rs)
+                         (:instance search-counts-exactly ,rs)
+                         (:instance counting-suff (d (mv-nth 1 ,call)) (c (mv-nth 2 ,call))
+                                    (rs (records-of (mv-nth 1 ,call)))))))))))
+
+(local (defthm calls-are-counting
+  (implies (and (counting l d c p) (matrix-solutions l p) (catalogue l p))
+           (seq ((mv d c) (solve-calls calls d c)) (counting l d c p)))
+  :hints (("Goal" :in-theory (enable solve-calls)))))
+
+; What is shown.
+
+; The places of the options that `collect` keeps.
+(local (defun-nx collect-places (budgets problem d c rs p)
+  (if (endp budgets)
+      nil
+    (seq ((mv outcome d c) (c.dlx_search d c (nfix (car budgets)) 1))
+         (more (collect-places (cdr budgets) problem d c (records-of d) p))
+         (cond ((equal outcome *DLX_COMPLETE*) nil)
+               ((equal outcome *DLX_FOUND*) (cons (found-places problem d p) more))
+               (t more))))))
+
+(local (defthm search-shows-a-solution
+  (implies (and (is-the-problem problem p) (searching d c rs p) (natp (dlx.solutions d))
+                (natp steps))
+           (seq ((mv outcome d c) (c.dlx_search d c steps 1))
+                (found (found-places problem d p))
+                (and (searching d c (records-of d) p) (natp (dlx.solutions d))
+                     (implies (equal outcome *DLX_FOUND*)
+                              (and (solutionp found problem)
+                                   (equal (options-at found (problem.options problem)) (shown d c))
+                                   (implies (solutionp places problem)
+                                            (iff (same-set (lift-solution places)
+                                                           (claims (records-of d) p))
+                                                 (same-set found places))))))))
+  :rule-classes nil
+  :hints ((let* ((call '(c.dlx_search d c steps 1))
+                 (after `((d (mv-nth 1 ,call)) (c (mv-nth 2 ,call))
+                          (rs (records-of (mv-nth 1 ,call))))))
+            `(:in-theory (enable at-cover solution-is-below)
+              :use ((:instance search-keeps-searching (wanted 1))
+                    (:instance search-finds-exact-cover (wanted 1)) (:instance phases ,@after)
+                    (:instance found-is-a-solution ,@after) (:instance claims-are-the-found ,@after)
+                    (:instance same-set-commutes (a places)
+                               (b (found-places problem (mv-nth 1 ,call) p)))))))))
+
+(local (defmacro defthm-of-collect (name claim &rest instances)
+  `(defthm ,name
+     (implies (and (is-the-problem problem p) (searching d c rs p) (natp (dlx.solutions d)))
+              (seq ((mv complete kept) (collect budgets d c))
+                   (sets (collect-places budgets problem d c rs p))
+                   ,claim))
+     :rule-classes nil
+     :hints (("Goal" :induct (collect-places budgets problem d c rs p) :do-not-induct t
+              :in-theory (enable collect collect-places are-solutions times-listed endp
+                                 solution-is-lifted))
+             (and stable-under-simplificationp
+                  '(:use ((:instance search-shows-a-solution (steps (nfix (car budgets))))
+                          ,@instances)))))))
+
+(local (defthm-of-collect collected-are-solutions (are-solutions kept sets problem)))
+
+(local (defthm-of-collect collected-are-those-ahead
+  (implies (and complete (solutionp places problem))
+           (equal (times-listed places sets)
+                  (if (ahead (lift-solution places) (dlx.advancing d) rs p) 1 0)))
+  (:instance search-reports-each-once (steps (nfix (car budgets))) (s (lift-solution places)))))
+
+(local (defthm collected-are-all
+  (implies (and (is-the-problem problem p) (searching d c nil p) (equal (dlx.solutions d) 0)
+                (equal (dlx.advancing d) t))
+           (seq ((mv complete kept) (collect budgets d c))
+                (implies complete (lists-the-solutions kept problem))))
+  :rule-classes nil
+  :hints ((let* ((sets '(collect-places budgets problem d c nil p))
+                 (places `(has-each-solution-once-witness ,sets problem)))
+            `(:in-theory (enable has-each-solution-once among-is-listed solution-is-lifted)
+              :use ((:instance collected-are-solutions (rs nil))
+                    (:instance collected-are-those-ahead (rs nil) (places ,places))
+                    (:instance all-are-ahead-at-first (s (lift-solution ,places)))
+                    (:instance lists-the-solutions-suff (sets ,sets)
+                               (answers (mv-nth 1 (collect budgets d c))))))))))
+
+; From end to end.
+
+(defmacro is-exhausted (problem)
+  `(seq ((mv status d c) (c.dlx_finish d c))
+        ((mv d c) (solve-calls searches d c))
+        (implies (equal status *DLX_OK*)
+                 (and (seq ((mv outcome d c) (c.dlx_search d c steps wanted))
+                           (implies (and (natp steps) (natp wanted) (equal outcome *DLX_COMPLETE*))
+                                    (equal (dlx.solutions d) (len (all-solutions ,problem)))))
+                      (seq ((mv started d c) (c.dlx_start d c))
+                           ((mv complete kept) (collect budgets d c))
+                           (implies complete (lists-the-solutions kept ,problem)))))))
+
+(local (defthm finished-is-exhausted
+  (implies (finishes-as problem) (is-exhausted problem))
+  :rule-classes nil
+  :hints ((let* ((p '(p (build-problem d c)))
+                 (l '(l (lift-all (all-solutions problem) problem (build-problem d c))))
+                 (finished '(c.dlx_finish d c))
+                 (searched `(solve-calls searches (mv-nth 1 ,finished) (mv-nth 2 ,finished)))
+                 (after `((d (mv-nth 0 ,searched)) (c (mv-nth 1 ,searched))))
+                 (started `(c.dlx_start (mv-nth 0 ,searched) (mv-nth 1 ,searched))))
+            `(:in-theory (e/d (all-solutions-are-lifted all-solutions-are-a-catalogue
+                               len-of-lift-all)
+                              (search-is-counting))
+              :use ((:instance search-is-counting ,l ,p ,@after)
+                    (:instance start-is-afresh ,l ,p ,@after)
+                    (:instance collected-are-all ,p (d (mv-nth 1 ,started))
+                               (c (mv-nth 2 ,started)))))))))
+
+(defthm calls-are-exhausted
+  (implies (and (cdllp c) (natp primaries) (natp secondaries))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                (is-exhausted (problem-of primaries accepted))))
+  :rule-classes nil
+  :hints ((let* ((begun '(c.dlx_begin d c primaries secondaries))
+                 (built `(build calls (mv-nth 0 ,begun) (mv-nth 1 ,begun))))
+            `(:in-theory nil
+              :use (calls-are-finished
+                    (:instance finished-is-exhausted (d (mv-nth 1 ,built)) (c (mv-nth 2 ,built))
+                               (problem (problem-of primaries (mv-nth 0 ,built)))))))))
+
+(defthm fours-are-exhausted
+  (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options)
+                (all-fours options items))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                (is-exhausted (problem items nil options))))
+  :rule-classes nil
+  :hints ((let* ((begun '(c.dlx_begin d c items 0))
+                 (built `(add-fours options (mv-nth 0 ,begun) (mv-nth 1 ,begun))))
+            `(:in-theory nil
+              :use (fours-are-finished
+                    (:instance finished-is-exhausted (d (mv-nth 0 ,built)) (c (mv-nth 1 ,built))
+                               (problem (problem items nil options))))))))
