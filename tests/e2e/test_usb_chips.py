@@ -21,7 +21,7 @@ def test_an_ftdi_chip_that_holds_bytes_back_changes_no_answer(errand):
 @pytest.mark.parametrize("allowed", [True, False])
 def test_low_latency_is_asked_for_and_need_not_be_granted(tmp_path, allowed):
     driver, granted = tmp_path / "driver.so", tmp_path / "granted"
-    source = Path(__file__).with_name("ftdi_driver.c")
+    source = Path(__file__).parent / "support/ftdi_driver.c"
     subprocess.run(["cc", "-shared", "-fPIC", "-D_GNU_SOURCE", source, "-o", driver], check=True)
     env = {"LD_PRELOAD": str(driver)} | ({"LOW_LATENCY": str(granted)} if allowed else {})
     with Relay(adapter=UsbChip(lambda: 0.001 if granted.exists() else 0.016)) as relay:

@@ -57,6 +57,27 @@
       (mv d c)
     (seq ((mv d c) (solve-call (car calls) d c)) (solve-calls (cdr calls) d c))))
 
+; A slice is the (steps . wanted) of one call of dlx_search.
+(defun all-slices (slices)
+  (or (endp slices)
+      (and (posp (caar slices)) (< (caar slices) (expt 2 32))
+           (natp (cdar slices)) (< (cdar slices) (expt 2 32))
+           (all-slices (cdr slices)))))
+
+; Calls dlx_search until it returns DLX_COMPLETE, or the slices run out.
+(defun-nx search-in-slices (slices d c)
+  (if (endp slices)
+      (mv *DLX_PAUSED* d c)
+    (seq ((mv outcome d c) (c.dlx_search d c (caar slices) (cdar slices)))
+         (if (equal outcome *DLX_COMPLETE*)
+             (mv outcome d c)
+           (search-in-slices (cdr slices) d c)))))
+
+; No search takes more calls than this.
+(defund-nx enough-calls () (expt 2 150000))
+
+(in-theory (disable (:e enough-calls)))
+
 ; Reading, with the loops that dlx.h gives. A loop that might not end gives :stuck.
 
 ; The choices after `choice`.

@@ -7,6 +7,7 @@
 (local (include-book "answers/sound"))
 (local (include-book "answers/complete"))
 (local (include-book "answers/example"))
+(local (include-book "ending/solver"))
 (local (include-book "code/safety"))
 
 (local (in-theory nil))
@@ -28,7 +29,7 @@
   :rule-classes nil
   :hints (("Goal" :use calls-are-answered)))
 
-; The same, for a problem that is built with dlx_add_four.
+; Each theorem has a twin, for a problem that is built with dlx_add_four.
 (defthm solver-is-sound-on-fours
   (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options) (all-fours options items)
                 (natp steps) (natp wanted))
@@ -102,9 +103,35 @@
   :rule-classes nil
   :hints (("Goal" :use fours-are-exhausted)))
 
+; A search that is given enough calls, of at least a step each, comes to DLX_COMPLETE.
+(defthm solver-ends
+  (implies (and (cdllp c) (natp primaries) (natp secondaries)
+                (all-slices slices) (<= (enough-calls) (len slices)))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv started d c) (c.dlx_start d c))
+                ((mv outcome d c) (search-in-slices slices d c))
+                (implies (equal status *DLX_OK*) (equal outcome *DLX_COMPLETE*))))
+  :rule-classes nil
+  :hints (("Goal" :use calls-end)))
+
+(defthm solver-ends-on-fours
+  (implies (and (cdllp c) (natp items) (< items 8191) (all-fours options items)
+                (all-slices slices) (<= (enough-calls) (len slices)))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv started d c) (c.dlx_start d c))
+                ((mv outcome d c) (search-in-slices slices d c))
+                (implies (equal status *DLX_OK*) (equal outcome *DLX_COMPLETE*))))
+  :rule-classes nil
+  :hints (("Goal" :use fours-end)))
+
 (certified solver-is-sound solver-is-sound-on-fours
            solver-counts-exactly solver-counts-exactly-on-fours
-           solver-shows-each-solution-once solver-shows-each-solution-once-on-fours)
+           solver-shows-each-solution-once solver-shows-each-solution-once-on-fours
+           solver-ends solver-ends-on-fours)
 
 ; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
 (certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact

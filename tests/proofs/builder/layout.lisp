@@ -1,4 +1,4 @@
-; The layout that dance-matrix asks for, read off the builder's options and rings.
+; The layout that dance/matrix asks for, read off the builder's options and rings.
 (in-package "ACL2")
 (include-book "options")
 (include-book "../dance/matrix")

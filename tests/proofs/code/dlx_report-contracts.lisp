@@ -1,4 +1,4 @@
-; The guards of dlx_report.c. The search-report books show that a search meets them.
+; The guards of dlx_report.c. The books in readers/ show that a search meets them.
 (in-package "ACL2")
 (include-book "../dance/contracts")
 

@@ -19,7 +19,7 @@
 (defun-sk spared (s rs p)
   (forall x (implies (and (member x s) (member x (gone rs p))) (member x (claims rs p)))))
 
-; s is in the subtree that the trail leads to: it has the claims, and the rest of it is still linked.
+; s is in the trail's subtree: it has the claims, and the rest of it is still linked.
 (defund extends (s rs p) (and (subsetp (claims rs p) s) (spared s rs p)))
 
 ; s is under a later branch than that of x.

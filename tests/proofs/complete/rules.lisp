@@ -52,7 +52,8 @@
            :use ((:instance covered-necc (h (item-of x)))
                  (:instance covered-necc (h (item-of x)) (x y))
                  (:instance solution-is-bounded (h (item-of x)))
-                 (:instance tally-of-subset (h (item-of x)) (a (list* x y (claims rs p))) (b s)))))))
+                 (:instance tally-of-subset (h (item-of x)) (b s)
+                            (a (list* x y (claims rs p)))))))))
 
 (local (defthm subset-of-rest
   (implies (subsetp (append a b) s) (subsetp b s))
@@ -319,7 +320,7 @@
            (equal (ahead s t (branch (next h c)) p) (ahead s t rs p)))
   :rule-classes nil
   :hints ((let ((x '(next h c)) (y '(next-of h s rs p)))
-            `(:in-theory '(ahead waits-at car-cons cdr-cons (:e equal))
+            `(:in-theory '(ahead waits-at car-cons cdr-cons (:e equal) (:t waits))
               :use (advance-is-branching (:instance waits (rs (branch ,x)))
                     (:instance branches-lose-none (x ,x)) (:instance branches-add-none (x ,x))
                     (:instance first-is-least (y ,y))

@@ -11,7 +11,7 @@
 (local (defmacro accounted (before after found complete)
   `(and (if counting
             (equal (+ (dlx.solutions d1) ,after) (+ (dlx.solutions d) ,before))
-          (equal (+ (if ,found (listed l d1 p) 0) ,after) ,before))
+          (equal (+ (if ,found (catalogued l d1 p) 0) ,after) ,before))
         (implies ,complete (equal ,after 0)))))
 
 (local (defmacro accountable ()
@@ -97,7 +97,7 @@
                      (implies (equal outcome *DLX_COMPLETE*)
                               (not (ahead s (dlx.advancing d1) rs1 p))))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (union-theories '(to-come listed count-ahead times-listed
+  :hints (("Goal" :in-theory (union-theories '(to-come catalogued count-ahead times-listed
                                                matrix-solutions)
                                              (theory 'ground-zero))
            :use (:instance search-accounts (l (list s)) (wanted 1) (counting nil)))))

@@ -12,13 +12,13 @@
 (local (in-theory (disable mv-nth member-equal subsetp-equal)))
 
 (defund-nx to-come (l advancing d p) (count-ahead l advancing (records-of d) p))
-(defund-nx listed (l d p) (times-listed (claims (records-of d) p) l))
+(defund-nx catalogued (l d p) (times-listed (claims (records-of d) p) l))
 
-(local (defmacro ahead-in (advancing d) `(ahead s ,advancing (records-of ,d) p)))
+(defmacro ahead-in (advancing d) `(ahead s ,advancing (records-of ,d) p))
 
 ; Proves `before` and `after`, each (advancing state), to have the same solutions ahead: first for
 ; one solution s, with the hint, and then for the list. A `counting` step takes off the claims.
-(local (defmacro keeps-ahead (name hypotheses before after counting &rest hint)
+(defmacro keeps-ahead (name hypotheses before after counting &rest hint)
   `(encapsulate ()
      (local (defthm for-one
        (implies (and ,@hypotheses (matrix-solution s p))
@@ -33,10 +33,10 @@
        (implies (and ,@hypotheses (matrix-solutions l p))
                 (equal (to-come l ,@after p)
                        ,(if counting
-                            `(- (to-come l ,@before p) (listed l ,(cadr after) p))
+                            `(- (to-come l ,@before p) (catalogued l ,(cadr after) p))
                           `(to-come l ,@before p))))
-       :hints (("Goal" :induct (len l) :in-theory (enable to-come listed))
-               (in-each-case :use (:instance for-one (s (car l)))))))))
+       :hints (("Goal" :induct (len l) :in-theory (enable to-come catalogued))
+               (in-each-case :use (:instance for-one (s (car l))))))))
 
 (local (defthm step-parts
   (implies (at-step advancing d c p)
@@ -52,7 +52,7 @@
   :rule-classes nil
   :hints (("Goal" :in-theory '(back-at poised between-steps tracks) :use records-of-holder))))
 
-(local (defmacro backed (n) `(mv-nth ,n (c.backtrack d c (p.features p)))))
+(defmacro backed (n) `(mv-nth ,n (c.backtrack d c (p.features p))))
 
 (keeps-ahead turning-keeps-ahead ((at-step nil d c p) (not (equal (dlx.forks d) 0)))
   (nil d) (t (backed 1)) nil
@@ -98,7 +98,7 @@
 (local (defthm choosing-keeps-one
   (implies (at-step t d c p) (equal (ahead-in t (step-chosen 1)) (ahead-in t d)))
   :rule-classes nil
-  :hints (("Goal" :in-theory '(ahead (:e subsetp-equal))
+  :hints (("Goal" :in-theory '(ahead (:t waits) (:e subsetp-equal))
            :use (choose-facts
                  (:instance grown-adds-none (rs (records-of (step-chosen 1))) (base (records-of d))
                             (kinds '(1)))
@@ -140,7 +140,7 @@
         (:instance rule-of-advancing (rs (records-of d)) (f (p.features p))
                    (rs1 (records-of (step-advanced 1))))))
 
-(local (defmacro committed (n) `(mv-nth ,n (c.commit d c x settled (p.features p)))))
+(defmacro committed (n) `(mv-nth ,n (c.commit d c x settled (p.features p))))
 
 (keeps-ahead committing-keeps-ahead ((at-commit x settled d c p) (natp (dlx.fresh d)))
   (t d) ((committed 0) (committed 1)) nil
@@ -157,10 +157,10 @@
        (equal (to-come l advancing (!dlx.tried v d) p) (to-come l advancing d p))
        (equal (to-come l advancing (!dlx.fresh v d) p) (to-come l advancing d p))
        (equal (to-come l advancing (!dlx.advancing v d) p) (to-come l advancing d p))
-       (equal (listed l (!dlx.solutions v d) p) (listed l d p))
-       (equal (listed l (!dlx.tried v d) p) (listed l d p))
-       (equal (listed l (!dlx.advancing v d) p) (listed l d p)))
-  :hints (("Goal" :in-theory '(to-come listed step-keeps-scalars))))
+       (equal (catalogued l (!dlx.solutions v d) p) (catalogued l d p))
+       (equal (catalogued l (!dlx.tried v d) p) (catalogued l d p))
+       (equal (catalogued l (!dlx.advancing v d) p) (catalogued l d p)))
+  :hints (("Goal" :in-theory '(to-come catalogued step-keeps-scalars))))
 
 (defthm to-come-is-boolean
   (implies (and (syntaxp (symbolp advancing)) advancing)
@@ -169,16 +169,16 @@
 
 (local (defthm solution-is-listed
   (implies (and (catalogue l p) (at-step advancing d c p) (at-solution d p))
-           (equal (listed l d p) 1))
+           (equal (catalogued l d p) 1))
   :rule-classes nil
-  :hints (("Goal" :in-theory '(listed at-solution)
+  :hints (("Goal" :in-theory '(catalogued at-solution)
            :use (step-parts (:instance catalogue-necc (rs (records-of d))))))))
 
 (defthm counted-solution-is-listed
   (implies (and (catalogue l p) (at-step t d c p))
-           (and (implies (equal (dlx.open d) 0) (equal (listed l d p) 1))
+           (and (implies (equal (dlx.open d) 0) (equal (catalogued l d p) 1))
                 (implies (and (not (equal (dlx.open d) 0)) (equal (step-chosen 0) 0))
-                         (equal (listed l (step-chosen 1) p) 1))))
+                         (equal (catalogued l (step-chosen 1) p) 1))))
   :hints (("Goal" :in-theory nil
            :use (step-when-closed step-choose (:instance solution-is-listed (advancing t))
                  (:instance solution-is-listed (advancing t) (d (step-chosen 1))

@@ -1,6 +1,6 @@
 ; The search ends, however it is sliced.
 (in-package "ACL2")
-(include-book "slices")
+(include-book "../caller")
 (include-book "steps")
 (local (include-book "../shared/lemmas"))
 

@@ -1,7 +1,6 @@
 ; The solver ends: any calls that build a problem, dlx_start, and then enough slices.
 (in-package "ACL2")
 (include-book "../caller")
-(include-book "slices")
 (local (include-book "search"))
 (local (include-book "../search/start"))
 (local (include-book "../answers/fours"))
@@ -25,9 +24,7 @@
                     (:instance search-ends (p (build-problem d c)) (rs nil)
                                (d (mv-nth 1 ,started)) (c (mv-nth 2 ,started)))))))))
 
-; Whatever d and c held, and whatever calls build the problem: if dlx_finish accepts, a search that
-; is started and then given enough calls, of at least a step each, returns DLX_COMPLETE.
-(defthm solver-ends
+(defthm calls-end
   (implies (and (cdllp c) (natp primaries) (natp secondaries)
                 (all-slices slices) (<= (enough-calls) (len slices)))
            (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
@@ -43,8 +40,7 @@
               :use (build-gives-ready
                     (:instance built-problem-ends (d (mv-nth 1 ,built)) (c (mv-nth 2 ,built))))))))
 
-; The same, for a problem that is built with dlx_add_four.
-(defthm solver-ends-on-fours
+(defthm fours-end
   (implies (and (cdllp c) (natp items) (< items 8191) (all-fours options items)
                 (all-slices slices) (<= (enough-calls) (len slices)))
            (seq ((mv d c) (c.dlx_begin d c items 0))

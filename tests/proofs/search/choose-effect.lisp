@@ -88,7 +88,8 @@
        (equal (uses g (retired h) p) (uses g rs p))
        (equal (spent g (retired h) p) (spent g rs p))
        (equal (margin g (retired h) p) (margin g rs p)))
-  :hints (("Goal" :in-theory (enable gone claims charged uses spent margin closedp column-length)))))
+  :hints (("Goal" :in-theory (enable gone claims charged uses spent margin closedp
+                                     column-length)))))
 
 (defthm retiring-keeps-others
   (implies (case-split (not (equal g h)))

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import serial
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 BUILD = ROOT / "build"
 FIRMWARE = BUILD / "qemu-virt/firmware.elf"
 DLXCTL = BUILD / "dlxctl-sanitized"
