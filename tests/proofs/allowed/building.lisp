@@ -9,7 +9,7 @@
                           c.dlx_end_option c.drop_option c.dlx_finish c.is_between_options)))
 
 (local (defthm out-of-order
-  (implies (allowed-finished d)
+  (implies (member (dlx.phase d) (list *DLX_BLANK* *DLX_READY* *DLX_SEARCHING*))
            (and (equal (c.dlx_set_bounds d c x y z) (list *DLX_OUT_OF_ORDER* d c))
                 (equal (c.dlx_begin_option d x) (list *DLX_OUT_OF_ORDER* d))
                 (equal (c.dlx_add_entry d c x y) (list *DLX_OUT_OF_ORDER* d c))
@@ -92,3 +92,12 @@
   :hints (("Goal" :expand ((allowed-state d c) (build-calls nil d c))
            :use (allowed-finish-accepts-or-refuses allowed-accepted-gives-state
                  (:instance allowed-on-course-necc (calls nil))))))
+
+(local (defthm blank-stays-blank
+  (implies (equal (dlx.phase d) *DLX_BLANK*) (equal (build-calls calls d c) (list d c)))
+  :hints (("Goal" :in-theory (enable build-calls)))))
+
+; So the calls may also be made on a zeroed dlx, before any dlx_begin.
+(defthm allowed-blank-is-state
+  (implies (equal (dlx.phase d) *DLX_BLANK*) (allowed-state d c))
+  :hints (("Goal" :in-theory (enable allowed-state allowed-on-course build-safe))))

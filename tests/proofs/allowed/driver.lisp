@@ -25,7 +25,34 @@
                        (allowed-read-entries (fuel) (c.dlx_first_entry dlx cdll next) dlx cdll))
                  (allowed-read-choices (1- fuel) next dlx cdll))))))
 
-; A call is a name and its arguments. All that is asked is that they have their C types.
+; dlx_add_four checks nothing, so an option (label w x y z) has to have four different items.
+
+(defun allowed-foursp (options items)
+  (declare (xargs :guard (natp items) :verify-guards t))
+  (or (atom options)
+      (and (true-listp (car options))
+           (seq (o (car options)) (w (nth 1 o)) (x (nth 2 o)) (y (nth 3 o)) (z (nth 4 o))
+                (and (unsigned-byte-p 16 (nth 0 o)) (natp w) (natp x) (natp y) (natp z)
+                     (< w items) (< x items) (< y items) (< z items)
+                     (no-duplicatesp (list w x y z))))
+           (allowed-foursp (cdr options) items))))
+
+(defmacro allowed-header (item) `(+ 8 (* 8 ,item)))
+
+(defun allowed-add-fours (options dlx cdll)
+  (declare (xargs :stobjs (dlx cdll)
+                  :guard (and (allowed-foursp options (dlx.primaries dlx))
+                              (allowed-given (allowed-at-four (len options) dlx cdll)))))
+  (if (atom options)
+      (mv dlx cdll)
+    (seq (o (car options))
+         ((mv dlx cdll)
+          (c.dlx_add_four dlx cdll (nth 0 o) (allowed-header (nth 1 o)) (allowed-header (nth 2 o))
+                          (allowed-header (nth 3 o)) (allowed-header (nth 4 o))))
+         (allowed-add-fours (cdr options) dlx cdll))))
+
+; A call is a name and its arguments. Those of dlx.h need only have their C types.
+; (:fours items options) builds a whole problem with dlx_bulk.h, from dlx_begin to dlx_finish.
 
 (defun allowed-callp (call)
   (declare (xargs :guard t :verify-guards t))
@@ -37,6 +64,7 @@
            (:option (unsigned-byte-p 16 x))
            (:entry (and (unsigned-byte-p 32 x) (unsigned-byte-p 16 y)))
            (:unused (unsigned-byte-p 32 x))
+           (:fours (and (natp x) (< x 8191) (allowed-foursp y x) (< (len y) (expt 2 26))))
            ((:end :finish :start :stop :progress) t)))))
 
 (defun allowed-callsp (calls)
@@ -61,6 +89,9 @@
       (:entry (c.dlx_add_entry dlx cdll x y))
       (:end (c.dlx_end_option dlx cdll))
       (:finish (c.dlx_finish dlx cdll))
+      (:fours (seq ((mv dlx cdll) (c.dlx_begin dlx cdll x 0))
+                   ((mv dlx cdll) (allowed-add-fours y dlx cdll))
+                   (c.dlx_finish dlx cdll)))
       (:unused (mv (c.dlx_item_is_unused dlx cdll x) dlx cdll))
       (:start (c.dlx_start dlx cdll))
       (:stop (seq ((mv dlx cdll) (c.dlx_stop dlx cdll)) (mv nil dlx cdll)))
@@ -83,7 +114,7 @@
          ((mv results dlx cdll) (allowed-calls (cdr calls) dlx cdll))
          (mv (cons result results) dlx cdll))))
 
-; The whole program. Its guard is only the types: the dlx and the arena may hold anything.
+; The whole program. Its guard speaks only of the arguments: the stobjs may hold anything.
 (defun allowed-run (primaries secondaries calls dlx cdll)
   (declare (xargs :stobjs (dlx cdll)
                   :guard (and (unsigned-byte-p 32 primaries) (unsigned-byte-p 32 secondaries)

@@ -1,7 +1,7 @@
 ; Any calls of dlx.h, in any order, meet the guards of the functions that they call.
 (in-package "ACL2")
 (include-book "driver")
-(include-book "building")
+(include-book "fours")
 (include-book "searching")
 (include-book "reading")
 (include-book "../readers/guards")
@@ -14,7 +14,7 @@
                                     allowed-finish-keeps-state allowed-start-keeps-state
                                     allowed-stop-keeps-state allowed-search-keeps-state
                                     allowed-state-meets-contracts allowed-choices-begin
-                                    allowed-callsp)
+                                    allowed-fours-begin allowed-fours-end allowed-callsp)
                                   (theory 'ground-zero))))
 (local (in-theory (disable mv-nth nth)))
 
@@ -30,5 +30,7 @@
 
 (verify-guards allowed-calls)
 
-; The result: with only the types for its guard, the driver meets every guard below it.
+; The result: asking nothing of the state, the driver meets every guard below it.
 (verify-guards allowed-run)
+
+(assert-event (eq (symbol-class 'allowed-run (w state)) :common-lisp-compliant))

@@ -37,4 +37,9 @@
            (natp fuel) (natp entry) (< entry 65536) (< (- 65536 entry) fuel)
            (subsetp (report-entries entry c) (report-solution d c)))))
 
+; There are n calls of dlx_add_four to come.
+(defund-nx allowed-at-four (n d c)
+  (and (build-safe d c) (equal (dlx.phase d) *DLX_ITEMS*) (< (dlx.primaries d) 8191)
+       (< (+ (dlx.nodes d) (* 4 n)) (expt 2 29)) (< (+ (dlx.options d) n) (expt 2 29))))
+
 (defmacro allowed-given (invariant) `(non-exec (ec-call ,invariant)))
