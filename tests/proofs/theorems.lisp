@@ -8,6 +8,7 @@
 (local (include-book "answers/complete"))
 (local (include-book "answers/example"))
 (local (include-book "ending/solver"))
+(local (include-book "allowed/guards"))
 (local (include-book "code/safety"))
 
 (local (in-theory nil))
@@ -142,3 +143,7 @@
 
 ; Every function and loop has verified guards.
 (local (memory-safety))
+
+; And a caller meets them: allowed-run, in allowed/driver.lisp, makes any calls of dlx.h in any
+; order, and its own guard asks only that the arguments have their C types.
+(certified allowed-run)

@@ -1,13 +1,18 @@
-; (certified NAME...) prints the line that `make prove` shows for each theorem. It fails if ACL2 has
-; no theorem of that name.
+; (certified NAME...) prints the lines that `make prove` shows. It fails unless each name is a
+; theorem, or a function whose guards are verified.
 (in-package "ACL2")
 
-(defun list-theorems (names state)
+(defun list-certified (names state)
   (declare (xargs :mode :program :stobjs state))
-  (cond ((endp names) (value '(value-triple t)))
-        ((getpropc (car names) 'theorem)
-         (prog2$ (cw "~%Proved: ~s0~%" (string-downcase (symbol-name (car names))))
-                 (list-theorems (cdr names) state)))
-        (t (er soft 'certified "~x0 is not a theorem." (car names)))))
+  (if (endp names)
+      (value '(value-triple t))
+    (let ((name (car names)))
+      (if (or (getpropc name 'theorem)
+              (and (function-symbolp name (w state))
+                   (eq (symbol-class name (w state)) :common-lisp-compliant)))
+          (prog2$ (cw "~%Proved: ~s0~s1~%" (if (getpropc name 'theorem) "" "guards of ")
+                      (string-downcase (symbol-name name)))
+                  (list-certified (cdr names) state))
+        (er soft 'certified "~x0 is not proved." name)))))
 
-(defmacro certified (&rest names) `(local (make-event (list-theorems ',names state))))
+(defmacro certified (&rest names) `(local (make-event (list-certified ',names state))))
