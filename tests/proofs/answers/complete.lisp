@@ -5,6 +5,7 @@
 (include-book "../search/step-stop")
 (include-book "../search/start")
 (include-book "../complete/search")
+(include-book "../search/solve")
 
 (local (defthm all-count-at-first
   (implies (matrix-solutions l p) (equal (count-ahead l t nil p) (len l)))
@@ -28,24 +29,13 @@
                         (equal (+ (dlx.solutions d) (count-ahead l (dlx.advancing d) rs p))
                                (len l)))))))
 
-(local (in-theory (union-theories '(solve-call (:t nfix) (:e natp) (:e equal) mv-nth-of-cons (:e zp)
+(local (in-theory (union-theories '(idle-when-ready
+                                    solve-call (:t nfix) (:e natp) (:e equal) mv-nth-of-cons (:e zp)
                                     (:e binary-+) natp-compound-recognizer (:t len) (:t count-ahead)
                                     car-cons cdr-cons all-count-at-first)
                                   (theory 'minimal-theory))))
 
 (local (in-theory (disable mv-nth)))
-
-(local (defthm phases
-  (and (implies (ready d c p) (equal (dlx.phase d) *DLX_READY*))
-       (implies (searching d c rs p) (and (equal (dlx.phase d) *DLX_SEARCHING*) (tracks d c rs p))))
-  :rule-classes nil
-  :hints (("Goal" :in-theory (enable ready searching between-steps)))))
-
-(local (defthm idle
-  (implies (equal (dlx.phase d) *DLX_READY*)
-           (and (equal (c.dlx_stop d c) (list d c))
-                (equal (c.dlx_search d c steps wanted) (list *DLX_IDLE* d c))))
-  :hints (("Goal" :in-theory (enable c.dlx_stop c.dlx_search)))))
 
 ; The count.
 

@@ -4,13 +4,10 @@
 (include-book "extends")
 (include-book "../search/advance")
 (include-book "../search/backtrack")
+(include-book "../shared/hints")
 
 (local (in-theory (disable gone claims charged legal none-clash none-gone avoided-is-absent hides-by
                            column-empty column-single)))
-
-; A hint for each case of the induction, before it is simplified.
-(defmacro in-each-case (&rest hint)
-  `(and (equal (car id) '(0 1)) (equal (len (cadr id)) 1) (equal (cddr id) 0) ',hint))
 
 (local (defthm legal-parts
   (implies (and (legal rs p) (consp rs))

@@ -1,6 +1,7 @@
 ; Unclaim undoes claim.
 (in-package "ACL2")
 (include-book "matrix")
+(include-book "../shared/hints")
 
 (local (defthm relief-is-integer
   (integerp (c.relief room slack))
@@ -101,8 +102,7 @@
              (and (equal (mv-nth 3 after) (claim-all (cons x l) m k f c))
                   (equal (mv-nth 1 after) (- open (with-room 1 (cons x l) m k f c))))))
   :hints (("Goal" :induct (claim-induction fuel d c f rivals open x l m))
-          ("Subgoal *1/2" :use claim-loop-step)
-          ("Subgoal *1/1" :use claim-loop-step))))
+          (in-each-case :use claim-loop-step))))
 
 (local (defun-nx hinted (d c x h hinting f)
   (if (and (primaryp h (dlx.primaries d) f) hinting
@@ -145,8 +145,7 @@
              (and (equal (mv-nth 3 after) (unclaim-all (cons x l) m k f c))
                   (equal (mv-nth 0 after) (+ open (with-room 0 (cons x l) m k f c))))))
   :hints (("Goal" :induct (unclaim-induction fuel d c hinting f open x l m))
-          ("Subgoal *1/2" :use unclaim-loop-step)
-          ("Subgoal *1/1" :use unclaim-loop-step))))
+          (in-each-case :use unclaim-loop-step))))
 
 ; Both go round the same way, so claims on different items must commute.
 
@@ -159,7 +158,7 @@
   (implies (and (layoutp m) (apartp l m) (refp g) (avoids g l m))
            (equal (claim-all l m k f (claimed x g k f c)) (claimed x g k f (claim-all l m k f c))))
   :hints (("Goal" :induct (claim-all l m k f c))
-          ("Subgoal *1/2" :use (:instance claims-commute (y (car l)) (h (column (car l) m))))))
+          (in-each-case :use (:instance claims-commute (y (car l)) (h (column (car l) m))))))
 
 (defthm claim-all-leaves-other-headers
   (implies (and (layoutp m) (apartp l m) (refp g) (avoids g l m) (member field '(2 5)))
@@ -180,8 +179,8 @@
   (implies (and (matrixp m c) (apartp l m) (own-nothing l m k f c))
            (equal (unclaim-all l m k f (claim-all l m k f c)) c))
   :hints (("Goal" :induct (len l))
-          ("Subgoal *1/1" :use (:instance unclaimed-of-claimed (x (car l)) (h (column (car l) m))
-                                          (c (claim-all (cdr l) m k f c))))))
+          (in-each-case :use (:instance unclaimed-of-claimed (x (car l)) (h (column (car l) m))
+                                        (c (claim-all (cdr l) m k f c))))))
 
 (local (defthm room-of-claimed
   (implies (and (refp h) (primaryp h k 2))

@@ -1,6 +1,7 @@
 ; One option at a time: unhide undoes hide.
 (in-package "ACL2")
 (include-book "drop")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (defun drop-all (l k f c)
@@ -112,7 +113,7 @@
            (equal (linked y (drop-all l k f c))
                   (and (not (member y l)) (linked y c))))
   :hints (("Goal" :induct (drop-all l k f c))
-          ("Subgoal *1/2" :use (:instance matrixp-of-dropped (x (car l))))))
+          (in-each-case :use (:instance matrixp-of-dropped (x (car l))))))
 
 ; Unhide goes round in the same direction as hide, so the first drop must be able to come last.
 (local (defthm first-drop-comes-last
@@ -120,14 +121,14 @@
                 (entryp x m) (avoids (column x m) l m))
            (equal (drop-all l k f (dropped x k f c)) (dropped x k f (drop-all l k f c))))
   :hints (("Goal" :induct (drop-all l k f c))
-          ("Subgoal *1/2" :use (:instance drops-commute (y (car l)))))))
+          (in-each-case :use (:instance drops-commute (y (car l)))))))
 
 (local (defthm undrop-all-of-drop-all
   (implies (and (matrixp m c) (apartp l m) (all-linked l c))
            (equal (undrop-all l k f (drop-all l k f c)) c))
   :hints (("Goal" :induct (len l))
-          ("Subgoal *1/1" :use (:instance undropped-of-dropped (x (car l))
-                                          (c (drop-all (cdr l) k f c)))))))
+          (in-each-case :use (:instance undropped-of-dropped (x (car l))
+                                        (c (drop-all (cdr l) k f c)))))))
 
 (defthm unhidden-of-drop-all
   (implies (and (matrixp m c) (entryp x m) (whole x m c))

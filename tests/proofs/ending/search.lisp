@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "../caller")
 (include-book "steps")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (local (in-theory (enable times-minus bursts-stop)))
@@ -18,12 +19,12 @@
                               (< (measure-now d1) (measure-now d))))))
   :hints (("Goal" :induct (burst-induction fuel d c steps wanted outcome) :do-not-induct t
                   :in-theory (disable min))
-          (and (equal (car id) '(0 1)) (equal (len (cadr id)) 1) (equal (cddr id) 0)
-               '(:use (bursts-go-on burst-size
-                       (:instance features-by-step (advancing (dlx.advancing d)))
-                       (:instance search-effect (d (!dlx.fresh 0 d)) (steps (min steps 65536)))
-                       (:instance measure-falls-in-burst (d (!dlx.fresh 0 d))
-                                  (steps (min steps 65536)))))))
+          (in-each-case
+           :use (bursts-go-on burst-size
+                 (:instance features-by-step (advancing (dlx.advancing d)))
+                 (:instance search-effect (d (!dlx.fresh 0 d)) (steps (min steps 65536)))
+                 (:instance measure-falls-in-burst (d (!dlx.fresh 0 d))
+                            (steps (min steps 65536))))))
   :rule-classes nil))
 
 ; dlx_search never raises the measure. Given a step, it lowers it or returns DLX_COMPLETE.

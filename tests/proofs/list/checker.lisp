@@ -1,6 +1,7 @@
 ; cdll_is_well_formed decides list-well-formed, and an add is refused only when no slot is free.
 (in-package "ACL2")
 (include-book "edit")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (local (defthm slot-by-any-bounds (implies (and (natp s) (< s 8191)) (list-slotp s))
@@ -180,9 +181,9 @@
            (returns-in k (nth n x) (car x) c))
   :rule-classes nil
   :hints (("Goal" :induct (count-up k n) :in-theory (disable len member-equal prev-of-nth))
-          ("Subgoal *1/2" :expand (returns-in k (nth n x) (car x) c)
-           :use (:instance linked-slot (s (nth n x)))
-           :in-theory (disable len member-equal prev-of-nth linked-slot)))))
+          (in-each-case :expand (returns-in k (nth n x) (car x) c)
+         :use (:instance linked-slot (s (nth n x)))
+         :in-theory (disable len member-equal prev-of-nth linked-slot)))))
 
 (local (defthm checker-is-complete
   (implies (list-has-ring x c) (c.cdll_is_well_formed c))

@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "nodes")
 (include-book "rings")
+(include-book "../shared/hints")
 
 (defthm member-is-slot
   (implies (and (list-slots-p x) (member-equal s x)) (list-slotp s)))
@@ -112,7 +113,7 @@
            (equal (list-follow k (nth n x) c) (nthcdr n x)))
   :rule-classes nil
   :hints (("Goal" :induct (count-up k n) :in-theory (e/d (list-follow) (nth nthcdr nthcdr-opens)))
-          ("Subgoal *1/2" :use nthcdr-opens :expand (list-follow k (nth n x) c)))))
+          (in-each-case :use nthcdr-opens :expand (list-follow k (nth n x) c)))))
 
 (defthm ring-is-unique
   (implies (list-has-ring x c) (equal (list-ring c) x))

@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "trail")
 (include-book "../trail/replay-columns")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (local (defun-nx down-the-column (n y c)
@@ -23,7 +24,7 @@
   (implies (and (matrixp m c) (nodep y m) (equal h (column y m)) (natp n) (<= 65528 (+ n y)))
            (report-reaches n y h c))
   :hints (("Goal" :induct (down-the-column n y c))
-          ("Subgoal *1/2" :use next-ascends :expand ((:free (h) (report-reaches n y h c)))))
+          (in-each-case :use next-ascends :expand ((:free (h) (report-reaches n y h c)))))
   :rule-classes nil))
 
 (local (defthm reaches-entry
@@ -31,8 +32,8 @@
                 (equal (column y m) (column x m)) (<= y x) (natp n) (<= 65528 (+ n y)))
            (report-reaches n y x c))
   :hints (("Goal" :induct (down-the-column n y c))
-          ("Subgoal *1/2" :use (next-ascends (:instance column-skips-none (x y) (y x)))
-                          :expand (report-reaches n y x c)))
+          (in-each-case :use (next-ascends (:instance column-skips-none (x y) (y x)))
+                        :expand (report-reaches n y x c)))
   :rule-classes nil))
 
 (local (defthm live-entry-is-measurable
@@ -89,8 +90,7 @@
            (report-weighable 0 0 d c))
   :rule-classes nil
   :hints (("Goal" :induct (len rs) :in-theory (e/d (legal) (min fans-are-positive)))
-          ("Subgoal *1/2" :expand (report-weighable 0 0 d c))
-          ("Subgoal *1/1" :use one-record-earlier))))
+          (in-each-case :expand (report-weighable 0 0 d c) :use one-record-earlier))))
 
 (local (in-theory (enable subset-of-itself)))
 

@@ -4,6 +4,7 @@
 (include-book "../trail/legal")
 (include-book "../trail/replay")
 (include-book "../builder/layout")
+(include-book "../shared/hints")
 (local (include-book "../shared/bits"))
 (local (include-book "../shared/lemmas"))
 
@@ -53,7 +54,7 @@
            (equal (build-span s e) (append (build-span s x) (cons x (build-span (+ 8 x) e)))))
   :rule-classes nil
   :hints (("Goal" :induct (build-span s x))
-          ("Subgoal *1/1" :use (:instance build-gap-at-least (x s) (y x))))))
+          (in-each-case :use (:instance build-gap-at-least (x s) (y x))))))
 
 (defun report-times (x l)
   (if (endp l) 0 (+ (if (equal (car l) x) 1 0) (report-times x (cdr l)))))
@@ -119,10 +120,10 @@
            (alike (report-options (report-places rs) d c) (claims rs p)))
   :rule-classes nil
   :hints (("Goal" :induct (len rs) :in-theory (e/d (legal claims tally) (member-equal)))
-          ("Subgoal *1/1" :use ((:instance report-legal-record (kind (top-kind rs))
-                                           (x (top-subject rs)) (rs (cdr rs)))
-                                (:instance first-entry-is-read (at (* 2 (len rs))))
-                                (:instance entry-is-read (x (top-subject rs))))))))
+          (in-each-case :use ((:instance report-legal-record (kind (top-kind rs))
+                                         (x (top-subject rs)) (rs (cdr rs)))
+                              (:instance first-entry-is-read (at (* 2 (len rs))))
+                              (:instance entry-is-read (x (top-subject rs))))))))
 
 (local (defthm tracked-parts
   (implies (tracks d c rs p)
@@ -186,7 +187,7 @@
                   (member (- record (remainder record 8)) (claims rs p)))))
   :rule-classes nil
   :hints (("Goal" :induct (len rs) :in-theory (enable legal claims))
-          ("Subgoal *1/1" :use report-latest-record))))
+          (in-each-case :use report-latest-record))))
 
 ; Each choice met is within the readers' contracts, with its label.
 (defthm report-choice-is-read

@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "../caller")
 (include-book "../trail/frames")
+(include-book "../shared/hints")
 (local (include-book "../shared/bits"))
 (local (include-book "../shared/lemmas"))
 
@@ -84,9 +85,9 @@
                   (report-choices 0 d)))
   :rule-classes nil
   :hints (("Goal" :induct (len rs))
-          ("Subgoal *1/1" :use (report-latest-record
-                                (:instance choices-by-one (choice (* 2 (len (cdr rs))))
-                                           (at (* 2 (len rs)))))))))
+          (in-each-case :use (report-latest-record
+                              (:instance choices-by-one (choice (* 2 (len (cdr rs))))
+                                         (at (* 2 (len rs)))))))))
 
 (local (defthm append-nothing (implies (true-listp l) (equal (append l nil) l))))
 

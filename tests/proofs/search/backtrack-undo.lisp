@@ -3,6 +3,7 @@
 (include-book "../code/dlx_backtrack-code")
 (include-book "../trail/replay-undo")
 (include-book "../trail/frames")
+(include-book "../shared/hints")
 (local (include-book "../shared/bits"))
 
 (local (in-theory (disable gone claims charged none-clash none-gone open-count)))
@@ -46,7 +47,7 @@
        (implies (holds-records rs records) (holds-records (shed rs) records))
        (not (equal (top-kind (shed rs)) 0)))
   :hints (("Goal" :induct (shed rs))
-          ("Subgoal *1/1" :use (:instance open-count-of-other (r (car rs)) (rs (cdr rs))))))
+          (in-each-case :use (:instance open-count-of-other (r (car rs)) (rs (cdr rs))))))
 
 (local (defun shed-induction (fuel rs)
   (if (endp rs) fuel (shed-induction (1- fuel) (cdr rs)))))
@@ -58,10 +59,10 @@
                   (list (* 2 (len (shed rs))) (replay (shed rs) p))))
   :hints (("Goal" :induct (shed-induction fuel rs)
                   :expand ((:free (c top) (c.uncover-loop1 fuel d c (p.features p) top))))
-          ("Subgoal *1/2" :use ((:instance record-at-top (records (trail d))) record-parts)
-                          :expand ((:free (c top) (c.uncover-loop1 fuel d c (p.features p) top))
-                                   (replay rs p))
-                          :in-theory (enable played)))))
+          (in-each-case :use ((:instance record-at-top (records (trail d))) record-parts)
+                        :expand ((:free (c top) (c.uncover-loop1 fuel d c (p.features p) top))
+                                 (replay rs p))
+                        :in-theory (enable played)))))
 
 (defthm uncover-sheds
   (implies (and (tracks d c rs p) (equal f (p.features p)))

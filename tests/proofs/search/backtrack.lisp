@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "backtrack-undo")
 (include-book "../code/dlx_advance-contracts")
+(include-book "../shared/hints")
 (local (include-book "../trail/tidy"))
 
 (local (in-theory (disable gone claims charged none-clash none-gone open-count shed legal)))
@@ -205,7 +206,7 @@
              (back-at (mv-nth 1 after) (mv-nth 2 after) (mv-nth 3 after) (turned rs p) p)))
   :hints (("Goal" :induct (backtrack-induction fuel d c rs (p.features p))
                   :in-theory (disable turned len))
-          ("Subgoal *1/2"
+          (in-each-case
            :expand ((turned (shed rs) p) (len (shed rs)))
            :use (turned-of-shed shed-is-shorter
                  (:instance backtrack-loop-step (f (p.features p)) (rs (shed rs)))

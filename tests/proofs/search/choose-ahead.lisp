@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "choose")
 (include-book "../dance/guards-survives")
+(include-book "../shared/hints")
 
 (local (in-theory (e/d (tracked-parts)
                        ((:d gone) (:d claims) (:d charged) (:d legal) dance-column
@@ -41,8 +42,9 @@
            (seq ((mv returned result y) (c.survives-loop1 fuel d c to (p.features p) x))
                 (iff (if returned result t) (none-clash l rs p))))
   :hints (("Goal" :induct (path-induction fuel x l (p.layout p)))
-          ("Subgoal *1/2" :use survives-step)
-          ("Subgoal *1/1" :expand ((:free (to f x) (c.survives-loop1 fuel d c to f x)))))
+          (in-each-case
+           :expand (:free (to f x) (c.survives-loop1 fuel d c to f x))
+           :use survives-step))
   :rule-classes nil))
 
 ; survives is true just if the rest of the option clashes with no claim.

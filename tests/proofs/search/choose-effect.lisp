@@ -3,6 +3,7 @@
 (include-book "../code/dlx_choose-code")
 (include-book "../trail/moves")
 (include-book "../trail/tidy")
+(include-book "../shared/hints")
 (local (include-book "../trail/replay-undo"))
 
 (local (in-theory (disable (:d gone) (:d claims) (:d charged) (:d legal) (:d open-count)
@@ -217,8 +218,7 @@
                 ,claim))
      :hints (("Goal" :induct (scan-induction fuel d c rs p best least h) :do-not-induct t
                      :do-not '(preprocess))
-             (and (equal (len (cadr id)) 1) (equal (cddr id) 0) (equal (car id) '(0 1))
-                  '(:use (scan-step scan-goes-on ,@instances))))
+             (in-each-case :use (scan-step scan-goes-on ,@instances)))
      :rule-classes nil)))
 
 (local (defthm-of-scan scan-stops-ahead t

@@ -15,17 +15,19 @@
 
 (local (in-theory (disable mv-nth)))
 
-(local (defthm phases
+(defthm phases
   (and (implies (ready d c p) (equal (dlx.phase d) *DLX_READY*))
        (implies (searching d c rs p) (and (equal (dlx.phase d) *DLX_SEARCHING*) (tracks d c rs p))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (enable ready searching between-steps)))))
+  :hints (("Goal" :in-theory (enable ready searching between-steps))))
 
-(local (defthm idle
+(defthmd idle-when-ready
   (implies (equal (dlx.phase d) *DLX_READY*)
            (and (equal (c.dlx_stop d c) (list d c))
                 (equal (c.dlx_search d c steps wanted) (list *DLX_IDLE* d c))))
-  :hints (("Goal" :in-theory (enable c.dlx_stop c.dlx_search)))))
+  :hints (("Goal" :in-theory (enable c.dlx_stop c.dlx_search))))
+
+(local (in-theory (enable idle-when-ready)))
 
 (local (defthm ready-is-solving
   (implies (ready d c p) (solving d c p))

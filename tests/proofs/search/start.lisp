@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "../code/dlx_search-code")
 (include-book "../trail/frames")
+(include-book "../shared/hints")
 (local (include-book "../trail/tidy"))
 (local (include-book "../dance/lane-types"))
 (local (include-book "../shared/bits"))
@@ -44,7 +45,7 @@
   (implies (and (problemp p) (posp first) (natp count) (<= (+ first count) (+ 1 (p.primaries p))))
            (equal (open-count (refs first count) nil p) count))
   :hints (("Goal" :in-theory (enable primary-itemp) :induct (refs first count))
-          ("Subgoal *1/2" :use sizes))))
+          (in-each-case :use sizes))))
 
 (local (defthm all-are-open
   (implies (problemp p) (equal (open-count (all-primaries p) nil p) (p.primaries p)))

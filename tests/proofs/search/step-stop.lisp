@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "../code/dlx_search-code")
 (include-book "backtrack-guards")
+(include-book "../shared/hints")
 
 (local (in-theory (disable gone claims charged open-count shed legal len holds-records fan-count
                            fork-count)))
@@ -57,7 +58,7 @@
   (implies (and (stopping d c rs p) (natp fuel) (< (len rs) fuel))
            (seq ((mv d1 c1) (c.dlx_stop-loop1 fuel d c)) (ready (!dlx.phase *DLX_READY* d1) c1 p)))
   :hints (("Goal" :induct (stop-induction fuel d c rs))
-          ("Subgoal *1/2"
+          (in-each-case
            :expand ((c.dlx_stop-loop1 fuel d c) (len (shed rs)))
            :use (uncover-keeps-stopping shed-is-shorter
                  (:instance stopped (d (uncovered 0 d c)) (c (uncovered 1 d c)) (rs (shed rs)))

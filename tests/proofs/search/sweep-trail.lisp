@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "../trail/tidy-claim")
 (include-book "../trail/frames")
+(include-book "../shared/hints")
 (local (include-book "../shared/bits"))
 
 (local (defthm kind-of-record
@@ -89,17 +90,18 @@
                          (iff (member x (gone rs p)) (member x (gone base p))))))
   :hints (("Goal" :induct (len rs)
                   :in-theory (union-theories '((:i len) tally-of-append) (theory 'tidy-rules)))
-          ("Subgoal *1/2" :use hides-induct)
-          ("Subgoal *1/1" :expand ((gone rs p) (charged rs p))
-                          :use (hides-induct (:instance tally-of-others (x (cdar rs)))
-                                (:instance mate-facts (y x) (x (cdar rs)) (m (p.layout p))))))
+          (in-each-case
+           :expand ((gone rs p) (charged rs p))
+           :use (hides-induct
+                 (:instance tally-of-others (x (cdar rs)))
+                 (:instance mate-facts (y x) (x (cdar rs)) (m (p.layout p))))))
   :rule-classes nil)
 
 (defthm hides-keep-waiting
   (implies (and (hides-by h rs base p) (problemp p) (waiting pending base p))
            (waiting pending rs p))
   :hints (("Goal" :induct (len rs) :in-theory (disable waiting))
-          ("Subgoal *1/1" :use (:instance waiting-of-hidden (x (cdar rs)) (rs (cdr rs)))))
+          (in-each-case :use (:instance waiting-of-hidden (x (cdar rs)) (rs (cdr rs)))))
   :rule-classes nil)
 
 (defthm hides-keep-records
@@ -184,8 +186,8 @@
                   (equal (append (queued n rs p) more)
                          (append (option-of x) (queued (1+ n) rs p) more)))))
   :hints (("Goal" :induct (queue-induction rs more p) :in-theory (enable pending-associates))
-          ("Subgoal *1/2" :cases ((equal n (len (cdr rs))))
-                          :use (:instance choice-facts (kind 4) (x (cdar rs)) (rs (cdr rs)))))
+          (in-each-case :cases ((equal n (len (cdr rs))))
+                        :use (:instance choice-facts (kind 4) (x (cdar rs)) (rs (cdr rs)))))
   :rule-classes nil))
 
 (defthm next-in-queue

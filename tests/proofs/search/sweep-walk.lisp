@@ -3,6 +3,7 @@
 (include-book "sweep-trail")
 (include-book "../trail/replay-columns")
 (include-book "../trail/replay-undo")
+(include-book "../shared/hints")
 
 (local (in-theory (disable gone claims charged legal member-equal none-clash none-gone hides-by
                            holds-records open-count drop-all avoided-is-absent)))
@@ -219,12 +220,12 @@
            (let ((after (stroll fuel mode argument h f x d c rs)))
              (walked (mv-nth 0 after) mode pending h (mv-nth 1 after) (mv-nth 2 after) base p)))
   :hints (("Goal" :induct (stroll fuel mode argument h f x d c rs) :in-theory (disable hide-effect))
-          ("Subgoal *1/1" :use stride-ends)
-          ("Subgoal *1/4"
-           :use (:instance stride-ends (fuel (1- fuel)) (rs (cons (cons 0 x) rs))
-                           (x (next x (mv-nth 2 (c.hide (c.record d x 0) c x f))))
-                           (d (mv-nth 1 (c.hide (c.record d x 0) c x f)))
-                           (c (mv-nth 2 (c.hide (c.record d x 0) c x f))))))
+          (in-each-case
+           :use (stride-ends
+                 (:instance stride-ends (fuel (1- fuel)) (rs (cons (cons 0 x) rs))
+                            (x (next x (mv-nth 2 (c.hide (c.record d x 0) c x f))))
+                            (d (mv-nth 1 (c.hide (c.record d x 0) c x f)))
+                            (c (mv-nth 2 (c.hide (c.record d x 0) c x f)))))))
   :rule-classes nil))
 
 (local (defthm whole-walk

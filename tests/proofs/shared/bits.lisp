@@ -1,6 +1,7 @@
 ; Division, shifts and bitwise operations, from first principles: no arithmetic library is at hand.
 (in-package "ACL2")
 (include-book "../code/prelude")
+(include-book "hints")
 (local (include-book "lemmas"))
 
 (local (in-theory (enable times-minus)))
@@ -182,7 +183,7 @@
 
 (local (defthmd fits-is-range
   (implies (and (natp n) (integerp x)) (equal (fits n x) (and (<= 0 x) (< x (expt 2 n)))))
-  :hints (("Goal" :induct (fits n x)) ("Subgoal *1/2" :cases ((< x (expt 2 n)))))))
+  :hints (("Goal" :induct (fits n x)) (in-each-case :cases ((< x (expt 2 n)))))))
 
 (local (defthm bit-of-logic
   (implies (and (integerp x) (integerp y))
@@ -210,8 +211,9 @@
 (local (defthm logand-with-power
   (implies (integerp x) (equal (equal (logand x (up n 1)) 0) (not (bit-of n x))))
   :hints (("Goal" :induct (bit-of n x))
-          ("Subgoal *1/2" :use (:instance equal-by-halves (x (logand x (up n 1))) (y 0)))
-          ("Subgoal *1/1" :use (:instance equal-by-halves (x (logand x 1)) (y 0))))))
+          (in-each-case
+           :use ((:instance equal-by-halves (x (logand x (up n 1))) (y 0))
+                 (:instance equal-by-halves (x (logand x 1)) (y 0)))))))
 
 (local (defthm half-of-complement
   (implies (and (integerp x) (integerp y))
@@ -239,7 +241,7 @@
              (and (< k n) (not (equal (bit-of k x) (bit-of k y))))))
   :rule-classes nil
   :hints (("Goal" :induct (first-difference n x y))
-          ("Subgoal *1/1" :use equal-by-halves))))
+          (in-each-case :use equal-by-halves))))
 
 (local (defthm logior-of-disjoint
   (implies (and (integerp x) (fits n x) (integerp y))
@@ -247,7 +249,7 @@
                 (equal (logior (up n y) x) (+ x (up n y)))))
   :rule-classes nil
   :hints (("Goal" :induct (fits n x))
-          ("Subgoal *1/2"
+          (in-each-case
            :use ((:instance equal-by-halves (x (logior x (up n y))) (y (+ x (up n y))))
                  (:instance equal-by-halves (x (logior (up n y) x)) (y (+ x (up n y)))))))))
 
@@ -256,7 +258,7 @@
            (equal (logand (+ x (up n y)) (ones n)) x))
   :rule-classes nil
   :hints (("Goal" :induct (fits n x))
-          ("Subgoal *1/2"
+          (in-each-case
            :use (:instance equal-by-halves (x (logand (+ x (up n y)) (ones n))) (y x))))))
 
 ; Lanes of a value

@@ -3,6 +3,7 @@
 (include-book "state")
 (include-book "fields")
 (include-book "../dance/guards")
+(include-book "../shared/hints")
 (local (include-book "../shared/bits"))
 
 ; What `tracks` asks of d, whatever the trail.
@@ -201,9 +202,9 @@
                 (natp fuel) (< (len l) fuel))
            (in-order n (mv-nth 2 (c.unclaim-loop1 fuel d c to hinting f open x)) p))
   :hints (("Goal" :induct (unclaim-induction fuel d c to hinting f open x l))
-          ("Subgoal *1/2" :use (unclaim-loop-by-turns reads-as-of-turn)
-                          :in-theory (disable reads-as-of-turn))
-          ("Subgoal *1/1" :use unclaim-loop-by-turns))
+          (in-each-case
+           :in-theory (disable reads-as-of-turn)
+           :use (unclaim-loop-by-turns reads-as-of-turn)))
   :rule-classes nil))
 
 (local (defthm solver-ok-is-in-order

@@ -1,6 +1,7 @@
 ; The claims of a legal trail are an exact cover, once every lower bound is met.
 (in-package "ACL2")
 (include-book "legal")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (defthm last-in-of-append
@@ -105,14 +106,14 @@
   (implies (and (problemp p) (subsetp l (all-primaries p)) (equal (open-count l rs p) 0))
            (all-met l rs p))
   :hints (("Goal" :in-theory (enable closedp) :induct (len l))
-          ("Subgoal *1/1" :use (:instance primary-bounds (h (car l)))))))
+          (in-each-case :use (:instance primary-bounds (h (car l)))))))
 
 (local (defthm charged-are-met
   (implies (and (problemp p) (legal rs p) (subsetp l (all-primaries p))
                 (subsetp l (charged rs p)))
            (all-met l rs p))
   :hints (("Goal" :induct (len l))
-          ("Subgoal *1/1" :use (:instance charged-item-is-met (h (car l)))))))
+          (in-each-case :use (:instance charged-item-is-met (h (car l)))))))
 
 (local (in-theory (enable subset-of-itself)))
 

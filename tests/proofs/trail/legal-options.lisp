@@ -1,6 +1,7 @@
 ; The nodes and options of a problem, and how to count a column's entries in a list.
 (in-package "ACL2")
 (include-book "state")
+(include-book "../shared/hints")
 
 (defthm problem-parts
   (implies (problemp p)
@@ -82,8 +83,8 @@
   (implies (and (member x l) (member y l) (not (equal x y)) (equal (item-of x) (item-of y)))
            (< 1 (tally (item-of x) l p)))
   :hints (("Goal" :induct (len l))
-          ("Subgoal *1/1" :use ((:instance tally-of-member (l (cdr l)))
-                                (:instance tally-of-member (x y) (l (cdr l))))))
+          (in-each-case :use ((:instance tally-of-member (l (cdr l)))
+                              (:instance tally-of-member (x y) (l (cdr l))))))
   :rule-classes nil)
 
 ; Nodes.
@@ -94,7 +95,7 @@
                 (and (integerp x) (integerp (* 1/8 x))
                      (<= first (* 1/8 x)) (< (* 1/8 x) (+ first count)))))
   :hints (("Goal" :induct (refs first count))
-          ("Subgoal *1/2" :cases ((equal (* 1/8 x) first)))))
+          (in-each-case :cases ((equal (* 1/8 x) first)))))
 
 (defthm refs-distinct
   (implies (and (natp first) (natp count)) (no-duplicatesp (refs first count))))

@@ -1,6 +1,7 @@
 ; What follows from a legal trail alone: its sets of nodes have no repeats, and so are bounded.
 (in-package "ACL2")
 (include-book "legal-options")
+(include-book "../shared/hints")
 
 (defthm none-gone-member
   (implies (and (none-gone l rs p) (member x l)) (not (member x (gone rs p))))
@@ -62,7 +63,7 @@
   (implies (and (member x (charged rs p)) (problemp p) (legal rs p))
            (and (nodep x (p.layout p)) (not (equal x 0))))
   :hints (("Goal" :induct (len rs) :in-theory (enable may-record))
-          ("Subgoal *1/1" :expand (primary-itemp 0 p) :use ((:instance node-by-ref (x 0))))))
+          (in-each-case :expand (primary-itemp 0 p) :use ((:instance node-by-ref (x 0))))))
 
 (defthm charged-distinct
   (implies (legal rs p) (no-duplicatesp (charged rs p)))
@@ -163,7 +164,7 @@
   (implies (and (member h (charged rs p)) (problemp p) (legal rs p) (primary-itemp h p))
            (<= (lower-bound h p) (uses h rs p)))
   :hints (("Goal" :induct (len rs) :in-theory (enable may-record uses claims))
-          ("Subgoal *1/1" :use (primary-bounds primary-item-is-header))))
+          (in-each-case :use (primary-bounds primary-item-is-header))))
 
 (defthm hidden-is-charged
   (implies (member (cons 0 x) rs) (member x (charged rs p))))
@@ -187,14 +188,14 @@
 (defthmd branch-is-hidden
   (implies (and (member (cons 5 x) rs) (legal rs p)) (member (cons 0 x) rs))
   :hints (("Goal" :induct (len rs))
-          ("Subgoal *1/1" :use ((:instance covered-necc (h (item-of x)) (rs (cdr rs)))
-                                (:instance may-record (kind 5) (rs (cdr rs)))))))
+          (in-each-case :use ((:instance covered-necc (h (item-of x)) (rs (cdr rs)))
+                              (:instance may-record (kind 5) (rs (cdr rs)))))))
 
 (defthmd branch-is-entry
   (implies (and (member (cons 5 x) rs) (legal rs p))
            (and (nodep x (p.layout p)) (not (equal (item-of x) x))))
   :hints (("Goal" :induct (len rs))
-          ("Subgoal *1/1" :use (:instance choice-facts (kind 5) (rs (cdr rs))))))
+          (in-each-case :use (:instance choice-facts (kind 5) (rs (cdr rs))))))
 
 (defthm branch-is-not-gone
   (implies (and (member (cons 5 x) rs) (problemp p) (legal rs p)) (not (member x (gone rs p))))

@@ -1,6 +1,7 @@
 ; The search meets the contracts of cover, cover_others, purify and uncover.
 (in-package "ACL2")
 (include-book "moves")
+(include-book "../shared/hints")
 (local (include-book "moves-claimed"))
 (local (include-book "../shared/bits"))
 (local (include-book "../shared/lemmas"))
@@ -91,14 +92,14 @@
                 (avoids h l (p.layout p)) (or (not (counted)) (none-gone l rs p)))
            (dance-stocked :drop l column (p.primaries p) (p.features p) c))
   :hints (("Goal" :induct (len l) :in-theory (disable live-run dance-tally tally))
-          ("Subgoal *1/1" :use (:instance drops-are-afforded (h (item-of (car l))))))
+          (in-each-case :use (:instance drops-are-afforded (h (item-of (car l))))))
   :rule-classes nil))
 
 (local (defthm stocked-to-undrop
   (implies (and (mirrors c rs p) (entriesp l p) (no-duplicatesp l) (subsetp l (gone rs p)))
            (dance-stocked :undrop l nil (p.primaries p) (p.features p) c))
   :hints (("Goal" :induct (len l) :in-theory (disable dance-tally tally))
-          ("Subgoal *1/1" :use (:instance undrops-are-afforded (h (item-of (car l))))))))
+          (in-each-case :use (:instance undrops-are-afforded (h (item-of (car l))))))))
 
 ; Uncover.
 
@@ -179,7 +180,7 @@
                 (member z (others-of x)))
            (not (member z (mates l p))))
   :hints (("Goal" :induct (live-run l (item-of x) least rs p))
-          ("Subgoal *1/2" :use (:instance mate-of-one (y (car l)))))))
+          (in-each-case :use (:instance mate-of-one (y (car l)))))))
 
 (local (defthm avoids-of-append
   (equal (avoids h (append a b) m) (and (avoids h a m) (avoids h b m)))))
@@ -188,9 +189,9 @@
   (implies (and (live-run l h least rs p) (problemp p))
            (and (no-duplicatesp (mates l p)) (avoids h (mates l p) (p.layout p))))
   :hints (("Goal" :induct (live-run l h least rs p) :in-theory (enable distinct-by-shared))
-          ("Subgoal *1/2" :use (:instance mate-of-no-later-entry (x (car l)) (l (cdr l))
-                                (least (1+ (car l)))
-                                (z (shared (others-of (car l)) (mates (cdr l) p))))))))
+          (in-each-case :use (:instance mate-of-no-later-entry (x (car l)) (l (cdr l))
+                              (least (1+ (car l)))
+                              (z (shared (others-of (car l)) (mates (cdr l) p))))))))
 
 ; The entry x of the column h is uncharged, unless it took the item; and its option affords a hide.
 (local (defund hideable (x h rs p)
@@ -232,8 +233,8 @@
 (local (defthm nodes-have-slots
   (implies (and (nodesp l p) (problemp p)) (subsetp l (refs 1 (1- (p.nodes p)))))
   :hints (("Goal" :induct (len l) :in-theory (e/d (refp) (refs)))
-          ("Subgoal *1/1" :use (:instance node-by-ref (x (car l)))
-                          :cases ((< 0 (* 1/8 (car l))))))))
+          (in-each-case :use (:instance node-by-ref (x (car l)))
+                        :cases ((< 0 (* 1/8 (car l))))))))
 
 (local (defthm charged-are-all-nodes
   (implies (and (subsetp l (charged rs p)) (problemp p) (legal rs p)) (nodesp l p))

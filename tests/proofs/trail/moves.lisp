@@ -4,6 +4,7 @@
 (include-book "legal-cover")
 (include-book "replay")
 (include-book "../dance/guards-hide")
+(include-book "../shared/hints")
 
 (local (in-theory (disable dance-round dance-column gone claims charged legal)))
 
@@ -74,11 +75,11 @@
   :hints (("Goal" :induct (dance-column fuel x h c)
                   :in-theory (e/d ((:i dance-column)) (mirrors-linked links-stay-in-column))
                   :expand ((:free (x h) (dance-column fuel x h c))))
-          ("Subgoal *1/3" :use (mirrors-linked
-                                (:instance links-stay-in-column (m (p.layout p)))
-                                (:instance column-ascends (m (p.layout p))))
-                          :expand ((:free (h) (dance-column fuel x h c))
-                                   (:free (fuel h) (dance-column fuel h h c)))))
+          (in-each-case :use (mirrors-linked
+                              (:instance links-stay-in-column (m (p.layout p)))
+                              (:instance column-ascends (m (p.layout p))))
+                        :expand ((:free (h) (dance-column fuel x h c))
+                                 (:free (fuel h) (dance-column fuel h h c)))))
   :rule-classes nil))
 
 (defthmd column-is-live-run

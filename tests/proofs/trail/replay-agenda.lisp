@@ -1,6 +1,7 @@
 ; The agenda is the ascending ring of the root and the primary items that no record is charged to.
 (in-package "ACL2")
 (include-book "replay-lanes")
+(include-book "../shared/hints")
 (local (include-book "../shared/lemmas"))
 
 (defund on-agenda (h rs p)
@@ -144,9 +145,10 @@
 (local (defthm agenda-of-replay
   (implies (and (problemp p) (legal rs p)) (agenda-ok rs p (replay rs p)))
   :hints (("Goal" :induct (len rs) :in-theory (enable replay))
-          ("Subgoal *1/2" :expand (agenda-ok nil p (p.arena p)))
-          ("Subgoal *1/1" :use (:instance agenda-after-record (r (car rs)) (rs (cdr rs))
-                                          (c (replay (cdr rs) p)))))))
+          (in-each-case
+           :expand (agenda-ok nil p (p.arena p))
+           :use (:instance agenda-after-record (r (car rs)) (rs (cdr rs))
+                           (c (replay (cdr rs) p)))))))
 
 (local (defthm placed-in-replay
   (implies (and (problemp p) (legal rs p) (on-agenda h rs p)) (placed h g rs p (replay rs p)))

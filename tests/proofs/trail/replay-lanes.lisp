@@ -1,6 +1,7 @@
 ; What dropping or claiming a list of entries does to each lane of the arena.
 (in-package "ACL2")
 (include-book "state")
+(include-book "../shared/hints")
 
 (defthm still-lanes-of-drop-all
   (implies (member field '(3 4 5))
@@ -20,9 +21,9 @@
            (equal (lane0 h (drop-all l k f c))
                   (if (primaryp h k f) (- (lane0 h c) (tally h l p)) (lane0 h c))))
   :hints (("Goal" :induct (drop-all l k f c))
-          ("Subgoal *1/2" :use ((:instance margin-of-dropped (m (p.layout p)) (x (car l)))
-                                (:instance header-facts (m (p.layout p)) (x h)))
-                          :in-theory (disable margin-of-dropped header-facts))))
+          (in-each-case :use ((:instance margin-of-dropped (m (p.layout p)) (x (car l)))
+                              (:instance header-facts (m (p.layout p)) (x h)))
+                        :in-theory (disable margin-of-dropped header-facts))))
 
 (defthm still-lanes-of-claim-all
   (implies (member field '(0 1 3 4))
@@ -90,4 +91,4 @@
                                ((not (equal f 2)) (+ (lane0 h c) 32768))
                                (t (+ (lane0 h c) (c.relief (1- (lane3 h c)) (lane2 x c)))))))))
   :hints (("Goal" :in-theory (enable claim-all) :induct (claim-all l (p.layout p) k f c))
-          ("Subgoal *1/2" :cases ((equal h (item-of (car l)))))))
+          (in-each-case :cases ((equal h (item-of (car l)))))))

@@ -2,6 +2,7 @@
 (in-package "ACL2")
 (include-book "replay")
 (include-book "legal-cover")
+(include-book "../shared/hints")
 
 (local (in-theory (disable gone legal)))
 
@@ -35,7 +36,7 @@
                      (with-room 1 l (p.layout p) (p.primaries p) (p.features p) c))))
   :hints (("Goal" :induct (len l) :in-theory (e/d (with-room clashes takenp closedp uses)
                                                   (open-given claims tally)))
-          ("Subgoal *1/1" :use (:instance primary-bounds (h (item-of (car l))))))
+          (in-each-case :use (:instance primary-bounds (h (item-of (car l))))))
   :rule-classes nil))
 
 (local (defthm clashes-follow-claims
@@ -63,8 +64,8 @@
   (implies (and (mirrors c rs p) (apartp l (p.layout p)) (no-duplicatesp (append l (claims rs p))))
            (own-nothing l (p.layout p) (p.primaries p) (p.features p) c))
   :hints (("Goal" :induct (len l) :in-theory (e/d (own-nothing) (claims)))
-          ("Subgoal *1/1" :use ((:instance owner-facts (h (item-of (car l))))
-                                (:instance node-by-ref (x 0)))))
+          (in-each-case :use ((:instance owner-facts (h (item-of (car l))))
+                              (:instance node-by-ref (x 0)))))
   :rule-classes nil))
 
 (defthm legal-of-cons

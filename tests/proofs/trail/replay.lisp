@@ -1,6 +1,7 @@
 ; What the arena holds after a legal trail: which entries are linked, and each header's counts.
 (in-package "ACL2")
 (include-book "replay-agenda")
+(include-book "../shared/hints")
 (local (include-book "legal-cover"))
 (local (include-book "../shared/bits"))
 
@@ -261,9 +262,9 @@
 (defthm mirrors-of-replay
   (implies (and (problemp p) (legal rs p)) (mirrors (replay rs p) rs p))
   :hints (("Goal" :induct (len rs) :in-theory (enable replay))
-          ("Subgoal *1/2" :in-theory (enable replay mirrors nodes-show))
-          ("Subgoal *1/1" :use (:instance mirrors-after-record (kind (caar rs)) (x (cdar rs))
-                                          (rs (cdr rs))))))
+          (in-each-case
+           :in-theory (enable replay mirrors nodes-show)
+           :use (:instance mirrors-after-record (kind (caar rs)) (x (cdar rs)) (rs (cdr rs))))))
 
 (defthm mirrors-of-moved
   (implies (and (problemp p) (legal rs p) (may-record kind x rs p) (is-choice kind))
