@@ -16,15 +16,15 @@ typedef struct {
 
 #define READS_COVER (FLAG_FORMAT | FLAG_ENCODING | FLAG_HEADER | FLAG_SECONDARY)
 #define SHOWS_SOME (FLAG_ALL | FLAG_LIMIT | FLAG_SVG)
-#define IS_PUZZLE (FLAG_COUNT | FLAG_EMIT)
+#define IS_PUZZLE (FLAG_COUNT | FLAG_VERIFY | FLAG_EMIT)
 #define SUDOKU_RULES (FLAG_BOX | FLAG_DIAGONAL | FLAG_REGIONS)
 #define TILING_RULES (FLAG_NO_TURN | FLAG_NO_FLIP | FLAG_PLACED | FLAG_SPARE | FLAG_LEAVE)
 
 static const command commands[] = {
     {"solve", command_solve, 1, READS_COVER | SHOWS_SOME | FLAG_INDICES,
      "solve FILE [--all | --limit N] [--indices]", "solve an exact-cover file"},
-    {"count", command_count, 1, READS_COVER | FLAG_LIMIT, "count FILE [--limit N]",
-     "count its solutions"},
+    {"count", command_count, 1, READS_COVER | FLAG_LIMIT | FLAG_VERIFY,
+     "count FILE [--limit N] [--verify]", "count its solutions"},
     {"sudoku", command_sudoku, 1,
      IS_PUZZLE | SHOWS_SOME | FLAG_FORMAT | FLAG_ENCODING | FLAG_ALPHABET | SUDOKU_RULES,
      "sudoku FILE|GRID [--count | --all]", "solve Sudokus, and check that each is unique"},
@@ -69,6 +69,10 @@ static status run_command(const settings *s)
     if (stray != 0 || s->words->len != c->operands + 1 ||
         (settings_has(s, FLAG_ALL) && settings_has(s, FLAG_LIMIT))) {
         report("usage: dlxctl %s", c->usage);
+        return STATUS_BAD_INPUT;
+    }
+    if (settings_has(s, FLAG_VERIFY) && c->run != command_count && !settings_ask_count(s)) {
+        report("--verify checks a count: give --count too");
         return STATUS_BAD_INPUT;
     }
     interrupt_arm(s->timeout);

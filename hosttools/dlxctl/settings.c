@@ -133,6 +133,7 @@ static const flag_rule rules[] = {
     {"limit", "N", FLAG_LIMIT, read_limit, "stop at N solutions, N >= 1", 0},
     {"indices", NULL, FLAG_INDICES, NULL, "a line of option numbers, from 0, for each solution", 0},
     {"count", NULL, FLAG_COUNT, NULL, "print the number of solutions", 0},
+    {"verify", NULL, FLAG_VERIFY, NULL, "count twice, in different orders, and compare", 0},
     {"box", "SIZE", FLAG_BOX, read_box, "a Sudoku's boxes as ROWSxCOLUMNS, of 4 to 25 cells", 0},
     {"diagonal", NULL, FLAG_DIAGONAL, NULL, "a Sudoku's long diagonals hold each value once", 0},
     {"regions", "FILE", FLAG_REGIONS, NULL, "a mark for each cell's region, in place of boxes",
@@ -235,6 +236,12 @@ void settings_clear(settings *s)
 bool settings_has(const settings *s, flag f)
 {
     return (s->given & f) != 0;
+}
+
+bool settings_ask_count(const settings *s)
+{
+    return settings_has(s, FLAG_COUNT) ||
+           (settings_has(s, FLAG_DISTINCT) && !settings_has(s, FLAG_ALL | FLAG_LIMIT));
 }
 
 const char *settings_operand(const settings *s, unsigned number)

@@ -46,6 +46,7 @@ typedef uint64_t flag;
 #define FLAG_SPARE FLAG(31U)
 #define FLAG_LEAVE FLAG(32U)
 #define FLAG_NATIVE FLAG(33U)
+#define FLAG_VERIFY FLAG(34U)
 
 /* Those that every command takes. */
 #define FLAGS_GENERAL                                                                              \
@@ -75,6 +76,10 @@ bool settings_parse(settings *s, int argc, char **argv);
 void settings_clear(settings *s);
 
 bool settings_has(const settings *s, flag f);
+
+/* Whether the flags ask for the number of solutions, rather than for solutions. */
+bool settings_ask_count(const settings *s);
+
 const char *settings_operand(const settings *s, unsigned number);
 
 /* The name of the first flag in a set. */

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "output/dlx_writer.h"
-#include "search/search.h"
+#include "search/verify.h"
 
 typedef struct {
     const question *question;
@@ -47,7 +47,11 @@ status answer(const settings *s, const question *q)
                                     q->counting ? NULL : show};
     uint64_t solutions = 0;
     g_autoptr(pool) devices = pool_open(s);
-    status result = devices != NULL ? search_run(devices, &request, &solutions) : STATUS_DEVICE;
+    status result = STATUS_DEVICE;
+    if (devices != NULL) {
+        result = settings_has(s, FLAG_VERIFY) ? verify_count(devices, &request, &solutions)
+                                              : search_run(devices, &request, &solutions);
+    }
     if (result == STATUS_DONE && q->counting) {
         answer_count(s, solutions);
     } else if (result == STATUS_DONE && solutions == 0) {

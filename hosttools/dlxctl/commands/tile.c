@@ -112,8 +112,7 @@ status command_tile(const settings *s)
     if (result != STATUS_DONE) {
         return result;
     }
-    const bool counting = settings_has(s, FLAG_COUNT) || (settings_has(s, FLAG_DISTINCT) &&
-                                                          !settings_has(s, FLAG_ALL | FLAG_LIMIT));
+    const bool counting = settings_ask_count(s);
     if (!areas_agree(&t, s->leave) && !settings_has(s, FLAG_EMIT)) {
         if (counting) {
             answer_count(s, 0);

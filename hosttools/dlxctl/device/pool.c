@@ -24,6 +24,7 @@ typedef struct {
 
 struct pool {
     GArray *workers;
+    unsigned from, to; /* those in use */
     bool wants_stats, unfinished;
     uint64_t instructions, cycles, nodes, updates;
     bool on_engine, beside_engine; /* some search ran there */
@@ -39,8 +40,8 @@ typedef struct {
 } run;
 
 #define EACH_WORKER(p)                                                                             \
-    for (worker *w = (worker *)(p)->workers->data;                                                 \
-         w < (worker *)(p)->workers->data + (p)->workers->len; w++)
+    for (worker *w = (worker *)(p)->workers->data + (p)->from;                                     \
+         w < (worker *)(p)->workers->data + (p)->to; w++)
 
 pool *pool_open(const settings *s)
 {
@@ -57,6 +58,7 @@ pool *pool_open_some(const settings *s, unsigned first, unsigned count)
             return NULL;
         }
         g_array_append_val(p->workers, w);
+        p->to++;
         if (w.device->wire.is_qemu && !settings_has(s, FLAG_STATS)) { /* which only QEMU can give */
             progress_advise("this runs in QEMU; with --native it would be several times as fast");
         }
@@ -110,7 +112,15 @@ void pool_close(pool *p)
 
 unsigned pool_size(const pool *p)
 {
-    return p->workers->len;
+    return p->to - p->from;
+}
+
+void pool_use(pool *p, pool_part part)
+{
+    const unsigned all = p->workers->len;
+    const unsigned half = (all + 1) / 2;
+    p->from = part == POOL_SECOND_HALF && all > 1 ? half : 0;
+    p->to = part == POOL_FIRST_HALF ? half : all;
 }
 
 /* After either, the device has dropped its problem, and its replies may be out of step. */

@@ -17,6 +17,15 @@ pool *pool_open_some(const settings *s, unsigned first, unsigned count);
 void pool_close(pool *p);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(pool, pool_close)
 
+typedef enum {
+    POOL_ALL,
+    POOL_FIRST_HALF,
+    POOL_SECOND_HALF,
+} pool_part;
+
+/* Which devices the runs that follow use, and pool_size counts. A lone device is both halves. Go
+ * back to all before pool_close. */
+void pool_use(pool *p, pool_part part);
 unsigned pool_size(const pool *p);
 
 /* STATUS_DONE if every job was answered, or the workload had enough. */

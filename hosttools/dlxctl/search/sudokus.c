@@ -4,14 +4,14 @@
 #include "device/reply.h"
 #include "output/sudoku_answer.h"
 #include "puzzles/sudoku.h"
-#include "search/search.h"
+#include "search/verify.h"
 
 typedef struct {
     const grid_rules *rules;
     const char *file;
     const GArray *entries;
     unsigned next;
-    bool counting;
+    bool counting, verifying;
     uint64_t wanted; /* solutions of each, to print or to count */
     output *output;
     status worst;
@@ -35,12 +35,13 @@ static void conclude(batch *b, const sudoku_entry *entry, uint64_t solutions, co
     b->worst = MAX(b->worst, solutions == 0 ? STATUS_NO_SOLUTION : STATUS_DONE);
 }
 
-/* The device gives one solution, or counts all. */
+/* The device gives one solution, or counts all, in one order. */
 static bool suits_the_device(const batch *b, const grid *g)
 {
     const grid_rules *rules = b->rules;
     sudoku usual = {.side = sudoku_side((size_t)g->side * g->side)};
-    if (usual.side == 0 || g->marks != NULL || rules->diagonal || rules->has_regions ||
+    if (usual.side == 0 || b->verifying || g->marks != NULL || rules->diagonal ||
+        rules->has_regions ||
         (rules->box_rows != 0 && rules->box_rows != sudoku_box_side(usual.side)) ||
         b->wanted != (b->counting ? NO_LIMIT : 1)) {
         return false;
@@ -131,7 +132,8 @@ static status solve_encoded(batch *b, pool *devices)
     const search_request request = {p, b->counting ? b->wanted : MAX(b->wanted, 2), &l, NULL,
                                     b->counting ? NULL : on_solution};
     uint64_t solutions = 0;
-    const status result = search_run(devices, &request, &solutions);
+    const status result = b->verifying ? verify_count(devices, &request, &solutions)
+                                       : search_run(devices, &request, &solutions);
     if (result == STATUS_DONE && (b->counting || solutions < 2)) {
         conclude(b, l.entry, solutions, l.first);
     }
@@ -142,7 +144,14 @@ status sudokus_solve(const settings *s, const grid_rules *rules, const char *fil
                      const GArray *entries, output *o)
 {
     const uint64_t wanted = settings_has(s, FLAG_COUNT | FLAG_ALL | FLAG_LIMIT) ? s->limit : 1;
-    batch b = {rules, file, entries, 0, settings_has(s, FLAG_COUNT), wanted, o, STATUS_DONE};
+    batch b = {rules,
+               file,
+               entries,
+               .counting = settings_has(s, FLAG_COUNT),
+               .verifying = settings_has(s, FLAG_VERIFY),
+               .wanted = wanted,
+               .output = o,
+               .worst = STATUS_DONE};
     while (b.next < entries->len && entry_at(&b, b.next)->fault != NULL) {
         conclude(&b, entry_at(&b, b.next++), 0, NULL); /* these need no device */
     }
