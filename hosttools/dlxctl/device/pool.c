@@ -100,6 +100,7 @@ static void print_stats(const pool *p)
 
 void pool_close(pool *p)
 {
+    pool_use(p, POOL_ALL);
     EACH_WORKER (p) {
         device_close(w->device);
     }

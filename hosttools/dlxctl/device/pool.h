@@ -23,8 +23,7 @@ typedef enum {
     POOL_SECOND_HALF,
 } pool_part;
 
-/* Which devices the runs that follow use, and pool_size counts. A lone device is both halves. Go
- * back to all before pool_close. */
+/* Which devices the runs that follow use, and pool_size counts. A lone device is both halves. */
 void pool_use(pool *p, pool_part part);
 unsigned pool_size(const pool *p);
 
