@@ -1,6 +1,7 @@
 /* The commands that load a problem and ask about it. */
 #include "format/packed.h"
 #include "protocol/commands.h"
+#include "protocol/intake.h"
 #include "protocol/names.h"
 #include "protocol/reply.h"
 #include "protocol/search.h"
@@ -13,7 +14,7 @@ void command_problem(span arguments)
 {
     upload_begin(HOLDS_NAMED);
     if (arguments.length > 0) { /* the file that follows must still be skipped */
-        upload_fail("bad_argument", arguments, "is out of place: the file starts on the next line");
+        intake_fail("bad_argument", arguments, "is out of place: the file starts on the next line");
     }
 }
 
@@ -24,7 +25,7 @@ void command_matrix(span arguments)
     upload_begin(HOLDS_NUMBERED);
     if (!span_to_u64(span_word(&arguments), &primaries) || primaries > PACKED_VALUE_MAX ||
         !span_to_u64(span_trim(arguments), &secondaries) || secondaries > PACKED_VALUE_MAX) {
-        upload_fail("bad_argument", span_of(""), "give the numbers of primary and secondary items");
+        intake_fail("bad_argument", span_of(""), "give the numbers of primary and secondary items");
         return;
     }
     dlx_begin(&solver, &arena, (uint32_t)primaries, (uint32_t)secondaries);

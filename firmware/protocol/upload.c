@@ -1,99 +1,40 @@
 #include "protocol/upload.h"
 
+#include "protocol/intake.h"
 #include "protocol/names.h"
 #include "protocol/reply.h"
-
-#define OPTIONS_MAX 65536 /* an option's label has 16 bits */
+#include "protocol/upload_readers.h"
 
 static struct {
-    upload_phase phase;
+    bool under_way;
     workspace_content format;
-    uint32_t line;    /* from 1, after the command */
-    uint32_t options; /* begun so far, ignored ones too */
-    bool in_option;
 } upload;
 
 upload_phase upload_current_phase(void)
 {
-    return upload.phase;
+    if (!upload.under_way) {
+        return UPLOAD_IDLE;
+    }
+    return intake_so_far()->failed ? UPLOAD_SKIPPING : UPLOAD_READING;
 }
 
 void upload_begin(workspace_content format)
 {
-    upload.phase = UPLOAD_READING;
+    upload.under_way = true;
     upload.format = format;
-    upload.line = upload.options = 0;
-    upload.in_option = false;
     arena_content = HOLDS_SCRATCH;
     names_clear();
-    dlx_begin(&solver, &arena, 0, 0);
+    intake_begin();
 }
 
 void upload_abandon(void)
 {
-    upload.phase = UPLOAD_IDLE;
-}
-
-void upload_fail(const char *name, span culprit, const char *words)
-{
-    reply_begin_error(name);
-    reply_number("line", upload.line);
-    if (culprit.length > 0) {
-        reply_add_quoted(culprit);
-    }
-    reply_finish(words);
-    upload.phase = UPLOAD_SKIPPING;
-}
-
-void upload_fail_syntax(syntax_fault fault, span culprit)
-{
-    upload_fail(syntax_fault_name(fault), culprit, syntax_fault_words(fault));
+    upload.under_way = false;
 }
 
 static void fail(const char *name, const char *words)
 {
-    upload_fail(name, span_of(""), words);
-}
-
-bool upload_begin_option(void)
-{
-    if (upload.in_option) {
-        return true;
-    }
-    if (upload.options == OPTIONS_MAX) {
-        fail("too_many_options",
-             "a problem has at most " TEXT_OF(OPTIONS_MAX) " options, ignored ones included");
-        return false;
-    }
-    upload.in_option = dlx_begin_option(&solver, (uint16_t)upload.options++) == DLX_OK;
-    return true;
-}
-
-bool upload_add_entry(uint32_t item, uint16_t colour, span culprit)
-{
-    switch (dlx_add_entry(&solver, &arena, item, colour)) {
-    case DLX_OK:
-        return true;
-    case DLX_ITEM_REPEATED:
-        upload_fail_syntax(SYNTAX_ITEM_REPEATED, culprit);
-        break;
-    case DLX_COLOUR_ON_PRIMARY:
-        upload_fail_syntax(SYNTAX_COLOUR_ON_PRIMARY, culprit);
-        break;
-    default:
-        upload_fail_syntax(SYNTAX_UNKNOWN_ITEM, culprit);
-    }
-    return false;
-}
-
-void upload_end_option(void)
-{
-    upload.in_option = false;
-    if (dlx_end_option(&solver, &arena) == DLX_NO_PRIMARY) {
-        reply_begin("warning no_primary");
-        reply_number("line", upload.line);
-        reply_finish("the option has no primary item, and is ignored");
-    }
+    intake_fail(name, span_of(""), words);
 }
 
 static void warn_of_unused_items(void)
@@ -109,7 +50,7 @@ static void warn_of_unused_items(void)
 
 static void finish(void)
 {
-    if (upload.in_option) {
+    if (intake_so_far()->in_option) {
         fail("bad_packing", "the last option has no end");
     } else if (solver.items == 0 && upload.format == HOLDS_NAMED) {
         fail("no_items", "the problem has no items");
@@ -122,7 +63,7 @@ static void finish(void)
         reply_begin("ok");
         reply_number("items", solver.items);
         reply_number("options", solver.options);
-        reply_number("ignored", upload.options - solver.options);
+        reply_number("ignored", intake_so_far()->options - solver.options);
         reply_number("used", solver.nodes);
         reply_send();
     }
@@ -148,11 +89,11 @@ static void read_line(line_event event, span line, bool last)
 void upload_accept(line_event event, span line)
 {
     const bool last = event == LINE_READY && span_is(span_trim(line), ".");
-    upload.line++;
-    if (upload.phase == UPLOAD_READING) {
+    intake_next_line();
+    if (upload_current_phase() == UPLOAD_READING) {
         read_line(event, line, last);
     }
     if (last || event == LINE_CANCELLED) {
-        upload.phase = UPLOAD_IDLE;
+        upload.under_way = false;
     }
 }

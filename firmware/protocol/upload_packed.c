@@ -1,10 +1,11 @@
 /* Reads a problem in the packed form. A line may end between any two entries. */
 #include "format/packed.h"
-#include "protocol/upload.h"
+#include "protocol/intake.h"
+#include "protocol/upload_readers.h"
 
 static bool fail(span where)
 {
-    upload_fail("bad_packing", where, "is not bounds, an entry or the end of an option");
+    intake_fail("bad_packing", where, "is not bounds, an entry or the end of an option");
     return false;
 }
 
@@ -30,7 +31,7 @@ static bool read_entry(span *line)
         (packed_skip(line, PACKED_COLOUR) && !packed_read(line, &colour))) {
         return fail(where);
     }
-    return upload_add_entry(item, colour, (span){where.at, where.length - line->length});
+    return intake_add_entry(item, colour, (span){where.at, where.length - line->length});
 }
 
 void upload_packed_line(span line)
@@ -39,10 +40,10 @@ void upload_packed_line(span line)
     while (good && line.length > 0) {
         if (packed_skip(&line, PACKED_BOUNDS)) {
             good = read_bounds(&line);
-        } else if (!upload_begin_option()) {
+        } else if (!intake_begin_option()) {
             good = false;
         } else if (packed_skip(&line, PACKED_END_OPTION)) {
-            upload_end_option();
+            intake_end_option();
         } else {
             good = read_entry(&line);
         }

@@ -1,8 +1,9 @@
 /* Reads a problem in Knuth's DLX format, a line at a time. */
 #include <string.h>
 
+#include "protocol/intake.h"
 #include "protocol/names.h"
-#include "protocol/upload.h"
+#include "protocol/upload_readers.h"
 
 #define UTF8_BOM "\xEF\xBB\xBF"
 
@@ -11,14 +12,14 @@ static bool declare_item(span word, bool secondary)
     syntax_item item;
     const syntax_fault fault = syntax_read_item(word, secondary, &item);
     if (fault != SYNTAX_OK) {
-        upload_fail_syntax(fault, word);
+        intake_fail_syntax(fault, word);
     } else if (item.name.length > NAME_LENGTH_MAX) {
-        upload_fail("name_too_long", item.name,
+        intake_fail("name_too_long", item.name,
                     "is over " TEXT_OF(NAME_LENGTH_MAX) " bytes; dlxctl takes longer names");
     } else if (names_find(item.name) != NAME_UNKNOWN) {
-        upload_fail_syntax(SYNTAX_ITEM_DECLARED_TWICE, item.name);
+        intake_fail_syntax(SYNTAX_ITEM_DECLARED_TWICE, item.name);
     } else if (names_count() == NAMES_MAX) {
-        upload_fail("too_many_items", item.name,
+        intake_fail("too_many_items", item.name,
                     "is past the limit of " TEXT_OF(NAMES_MAX) "; dlxctl takes more");
     } else {
         names_add(item.name);
@@ -56,20 +57,20 @@ static bool read_entry(span word)
     span colour;
     const syntax_fault fault = syntax_read_entry(word, &name, &colour);
     if (fault != SYNTAX_OK) {
-        upload_fail_syntax(fault, word);
+        intake_fail_syntax(fault, word);
         return false;
     }
     if (colour.length > 1) {
-        upload_fail("colour_too_long", word, "has a colour of over 1 byte; dlxctl takes longer");
+        intake_fail("colour_too_long", word, "has a colour of over 1 byte; dlxctl takes longer");
         return false;
     }
     const uint16_t code = colour.length == 0 ? DLX_NO_COLOUR : (unsigned char)colour.at[0];
-    return upload_add_entry(names_find(name), code, word);
+    return intake_add_entry(names_find(name), code, word);
 }
 
 static void read_option(span line)
 {
-    if (!upload_begin_option()) {
+    if (!intake_begin_option()) {
         return;
     }
     for (span word = span_word(&line); word.length > 0; word = span_word(&line)) {
@@ -77,7 +78,7 @@ static void read_option(span line)
             return;
         }
     }
-    upload_end_option();
+    intake_end_option();
 }
 
 void upload_text_line(span line)
