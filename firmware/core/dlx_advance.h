@@ -83,6 +83,20 @@ KERNEL bool commit(dlx *s, cdll *a, uint32_t entry, bool settled, uint32_t featu
     return false;
 }
 
+/* Algorithm M: the option is taken now, and excluded on the way back. `margin` is its item's. */
+KERNEL void take(dlx *s, cdll *a, uint32_t entry, uint32_t margin, uint32_t features)
+{
+    if (s->fan_count < DLX_FANS) {
+        s->fan[s->fan_count] = (uint16_t)(margin % TIGHT + 1U);
+    }
+    s->fan_count++;
+    const uint32_t hints = s->hints; /* the claim will make up for what the columns lose */
+    (void)hide(s, a, entry, features);
+    (void)drop(s, a, entry, features);
+    s->hints = hints;
+    record(s, entry, margin > TIGHT ? TAKEN : NEEDED);
+}
+
 /* Records the first option of an item that is no dead end, and says whether its column is settled.
  */
 KERNEL bool advance(dlx *s, cdll *a, uint32_t header, uint32_t features)
@@ -101,16 +115,7 @@ KERNEL bool advance(dlx *s, cdll *a, uint32_t header, uint32_t features)
         record(s, entry, BRANCH);
         return true;
     }
-    /* Algorithm M: the first option is taken now, and excluded on the way back. */
-    if (s->fan_count < DLX_FANS) {
-        s->fan[s->fan_count] = (uint16_t)(margin % TIGHT + 1U);
-    }
-    s->fan_count++;
-    const uint32_t hints = s->hints; /* the claim will make up for what the columns lose */
-    (void)hide(s, a, entry, features);
-    (void)drop(s, a, entry, features);
-    s->hints = hints;
-    record(s, entry, margin > TIGHT ? TAKEN : NEEDED);
+    take(s, a, entry, margin, features);
     return false;
 }
 

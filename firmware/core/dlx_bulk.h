@@ -16,6 +16,7 @@ KERNEL void dlx_bulk_entry(cdll *a, uint32_t entry, uint16_t header, uint32_t ri
     NEXT(a, entry) = header;
     ITEM(a, entry) = header;
     RIGHT(a, entry) = (uint16_t)right;
+    SLACK(a, entry) = 0;
     LABEL(a, entry) = label;
 }
 

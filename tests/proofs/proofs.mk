@@ -2,9 +2,9 @@
 PROOFS := $(BUILD)/proofs
 PROVED_SOURCES := $(sort $(wildcard firmware/core/*.c)) firmware/core/dlx_bulk.h
 # These files' contracts speak of the code below them, so each has a book of its own.
-PROVED_APART := dlx_choose dlx_advance dlx_backtrack dlx_search dlx_report
+PROVED_APART := dlx_choose dlx_advance dlx_backtrack dlx_search dlx_report dlx_order dlx_seek dlx_ways dlx_tally
 # The books know these by name, so that they can be tuned.
-PROVED_CONSTANTS := LONG_COLUMN LOOK_AHEAD_BASE LOOK_AHEAD_RATIO
+PROVED_CONSTANTS := LONG_COLUMN LOOK_AHEAD_BASE LOOK_AHEAD_RATIO ROUNDS_MAX DLX_WEIGHTS
 C2ACL2 := PYTHONPATH=hosttools $(VENV)/bin/python -m c2acl2
 
 .PHONY: translate prove

@@ -1,0 +1,95 @@
+/* The order of a seeker's runs: which option to try next, and for how long to go on. Private to it.
+ * No answer depends on these. */
+#ifndef DLXFW_DLX_ORDER_H
+#define DLXFW_DLX_ORDER_H
+
+#include "dlx_matrix.h"
+#include "dlx_seek.h"
+
+#define WEIGHT(k, header) ((k)->weight[CDLL_SLOT(header) % DLX_WEIGHTS])
+#define WEIGHT_MAX 255U
+
+/* Before the first run. */
+static void forget(dlx_seeker *k)
+{
+    k->random = 1;
+    for (uint32_t i = 0; i < DLX_WEIGHTS; i++) {
+        k->weight[i] = 1;
+    }
+}
+
+/* A number below `count`, which is at most CLOSED, from a linear congruential generator. */
+static uint32_t draw(dlx_seeker *k, uint32_t count)
+{
+    k->random = (uint32_t)(((uint64_t)k->random * 1664525U + 1013904223U) & UINT32_MAX);
+    return ((k->random >> 16U) * count) >> 16U;
+}
+
+/* After a dead end: adds to the weight of the item that had too few options. */
+static void blame(dlx_seeker *k, const dlx *s, const cdll *a)
+{
+    uint32_t culprit = s->suspect;
+    for (uint32_t at = 0; at < s->hints; at += TRAIL_STEP) {
+        if (MARGIN(a, HINT(s, at)) < TIGHT) {
+            culprit = HINT(s, at);
+        }
+    }
+    if (WEIGHT(k, culprit) < WEIGHT_MAX) {
+        WEIGHT(k, culprit)++;
+        return;
+    }
+    for (uint32_t i = 0; i < DLX_WEIGHTS; i++) {
+        k->weight[i] = (uint8_t)((k->weight[i] + 1U) / 2U);
+    }
+}
+
+/* The item in need that has the fewest branches for its weight. ROOT if none is in need, or one has
+ * no choice. */
+static uint32_t pick_item(const dlx_seeker *k, const dlx *s, const cdll *a)
+{
+    const bool weighing = k->runs % 2U == 0U;
+    uint32_t best = ROOT;
+    uint32_t best_branches = 1;
+    uint32_t best_weight = 0;
+    for (uint32_t header = HEADER(0U); IS_PRIMARY(s, header); header += CDLL_STRIDE) {
+        const uint32_t margin = MARGIN(a, header);
+        if (margin <= TIGHT) {
+            return ROOT;
+        }
+        if (margin < SATISFIED) {
+            const uint32_t branches = margin - (TIGHT - 1U);
+            const uint32_t weight = weighing ? WEIGHT(k, header) : 1U;
+            if (branches * best_weight < best_branches * weight) {
+                best = header;
+                best_branches = branches;
+                best_weight = weight;
+            }
+        }
+    }
+    return best;
+}
+
+/* Any entry of a column that has one. */
+static uint32_t pick_entry(dlx_seeker *k, const cdll *a, uint32_t header)
+{
+    uint32_t entry = NEXT(a, header);
+    for (uint32_t skips = draw(k, MARGIN(a, header) - (TIGHT - 1U));
+         skips > 0U && NEXT(a, entry) != header; skips--) {
+        entry = NEXT(a, entry);
+    }
+    return entry;
+}
+
+/* Would the run end, at its rate so far, in a few times the steps that it has had? */
+static bool is_end_in_sight(const dlx *s, const cdll *a)
+{
+    return dlx_progress(s, a) >= DLX_WHOLE / 16U;
+}
+
+/* The steps until the next question, at least 1. */
+static uint32_t round_length(const dlx_seeker *k)
+{
+    return (uint32_t)(((uint64_t)1024U << (k->rounds / 4U % 22U)) & UINT32_MAX);
+}
+
+#endif

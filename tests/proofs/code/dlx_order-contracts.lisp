@@ -1,0 +1,2 @@
+; The guards of dlx_order.
+(in-package "ACL2")

@@ -1,0 +1,2 @@
+; The guards of dlx_seek.
+(in-package "ACL2")

@@ -1,0 +1,2 @@
+; The guards of dlx_tally.
+(in-package "ACL2")

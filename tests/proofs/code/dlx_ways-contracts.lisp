@@ -1,0 +1,2 @@
+; The guards of dlx_ways.
+(in-package "ACL2")
