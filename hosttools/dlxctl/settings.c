@@ -201,8 +201,7 @@ bool settings_parse(settings *s, int argc, char **argv)
     }
     *s = (settings){.ports = g_array_new(FALSE, FALSE, sizeof(port_setting)),
                     .words = g_ptr_array_new(),
-                    .baud = BAUD_FIRST,
-                    .limit = NO_LIMIT};
+                    .baud = BAUD_FIRST};
     for (int found = 0; (found = getopt_long(argc, argv, "-:h", options, NULL)) != -1;) {
         if (found == OPERAND) {
             g_ptr_array_add(s->words, optarg);
@@ -236,6 +235,11 @@ void settings_clear(settings *s)
 bool settings_has(const settings *s, flag f)
 {
     return (s->given & f) != 0;
+}
+
+bigcount settings_limit(const settings *s)
+{
+    return settings_has(s, FLAG_LIMIT) ? bigcount_of(s->limit) : BIGCOUNT_TOO_MANY;
 }
 
 bool settings_ask_count(const settings *s)

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define NO_LIMIT UINT64_MAX
+#include "bigcount.h"
 
 /* A set of flags. They are more than an enum has bits for. */
 typedef uint64_t flag;
@@ -79,6 +79,9 @@ bool settings_has(const settings *s, flag f);
 
 /* Whether the flags ask for the number of solutions, rather than for solutions. */
 bool settings_ask_count(const settings *s);
+
+/* That of --limit, or else BIGCOUNT_TOO_MANY. */
+bigcount settings_limit(const settings *s);
 
 const char *settings_operand(const settings *s, unsigned number);
 

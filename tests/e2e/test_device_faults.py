@@ -56,7 +56,7 @@ def test_a_half_printed_search_may_be_finished_in_another_order():
 
 
 def test_a_trap_is_survived():
-    with Relay(down=[At(rb" count ", forge(rb"count \d+", b"fault access"))]) as relay:
+    with Relay(down=[At(rb" count ", forge(rb"count \w+", b"fault access"))]) as relay:
         result = dlxctl("--port", relay.port, "queens", 6, "--count")
     assert (result.returncode, result.stdout) == (0, "4\n")
     assert "err trap cause=" in result.stderr

@@ -200,7 +200,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     const status result = run(chosen);
     close(fake.fd);
-    REQUIRE(result == STATUS_DONE || result == STATUS_NO_SOLUTION || result == STATUS_DEVICE);
+    REQUIRE(result == STATUS_DONE || result == STATUS_NO_SOLUTION || result == STATUS_DEVICE ||
+            (result == STATUS_BAD_INPUT && strstr(fuzz_messages(), "too many solutions") != NULL));
     REQUIRE(result != STATUS_DEVICE || fuzz_messages()[0] != '\0');
     REQUIRE(chosen->run != command_count || (result == STATUS_DONE) == (fuzz_output()[0] != '\0'));
     REQUIRE(fuzz_is_printable(fuzz_output()) && fuzz_is_printable(fuzz_messages()));

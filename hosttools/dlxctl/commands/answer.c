@@ -1,7 +1,5 @@
 #include "commands/answer.h"
 
-#include <inttypes.h>
-
 #include "output/dlx_writer.h"
 #include "search/verify.h"
 
@@ -22,13 +20,13 @@ static void show(void *context, const GArray *solution)
     a->question->show(a->question->context, &a->output, solution);
 }
 
-void answer_count(const settings *s, uint64_t solutions)
+void answer_count(const settings *s, bigcount solutions)
 {
     if (settings_has(s, FLAG_JSON)) {
-        output_json(json_pack("{sIsb}", "solutions", (json_int_t)solutions, "complete",
-                              solutions < s->limit));
+        output_json_count(json_object(), solutions,
+                          json_boolean(bigcount_is_less(solutions, settings_limit(s))));
     } else {
-        printf("%" PRIu64 "\n", solutions);
+        puts(bigcount_write(solutions).text);
     }
 }
 
@@ -42,10 +40,11 @@ status answer(const settings *s, const question *q)
     if (!output_open(&a.output, s)) {
         return STATUS_BAD_INPUT;
     }
-    const uint64_t limit = q->counting || settings_has(s, FLAG_ALL | FLAG_LIMIT) ? s->limit : 1;
+    const bigcount limit =
+        q->counting || settings_has(s, FLAG_ALL | FLAG_LIMIT) ? settings_limit(s) : bigcount_of(1);
     const search_request request = {q->problem, limit, &a, q->counts != NULL ? counts : NULL,
                                     q->counting ? NULL : show};
-    uint64_t solutions = 0;
+    bigcount solutions = bigcount_of(0);
     g_autoptr(pool) devices = pool_open(s);
     status result = STATUS_DEVICE;
     if (devices != NULL) {
@@ -54,7 +53,7 @@ status answer(const settings *s, const question *q)
     }
     if (result == STATUS_DONE && q->counting) {
         answer_count(s, solutions);
-    } else if (result == STATUS_DONE && solutions == 0) {
+    } else if (result == STATUS_DONE && bigcount_clamped(solutions) == 0) {
         report("no solution");
         result = STATUS_NO_SOLUTION;
     }

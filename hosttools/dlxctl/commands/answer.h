@@ -16,6 +16,6 @@ typedef struct {
 /* Heeds --emit, --all, --limit, --json and --svg. */
 status answer(const settings *s, const question *q);
 
-void answer_count(const settings *s, uint64_t solutions);
+void answer_count(const settings *s, bigcount solutions);
 
 #endif

@@ -115,7 +115,7 @@ status command_tile(const settings *s)
     const bool counting = settings_ask_count(s);
     if (!areas_agree(&t, s->leave) && !settings_has(s, FLAG_EMIT)) {
         if (counting) {
-            answer_count(s, 0);
+            answer_count(s, bigcount_of(0));
         }
         return counting ? STATUS_DONE : STATUS_NO_SOLUTION;
     }

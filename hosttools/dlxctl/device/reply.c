@@ -30,10 +30,16 @@ uint64_t reply_count(const char *line, const char *key)
     return span_to_u64(reply_field(line, key), &count) ? count : 0;
 }
 
-bool reply_ends_search(const char *line, uint64_t limit, uint64_t *solutions)
+bool reply_ends_search(const char *line, bigcount limit, bigcount *solutions)
 {
+    span words = span_of(line);
+    if (span_is(span_word(&words), "err") && span_is(span_word(&words), "too_many")) {
+        *solutions = BIGCOUNT_TOO_MANY;
+        return bigcount_is_too_many(limit);
+    }
     const span ending = reply_field(line, "status");
-    return reply_is(line, "ok") && span_to_u64(reply_field(line, "solutions"), solutions) &&
-           (span_is(ending, "complete") ? *solutions <= limit
-                                        : span_is(ending, "limit") && *solutions == limit);
+    return reply_is(line, "ok") && bigcount_read(reply_field(line, "solutions"), solutions) &&
+           (span_is(ending, "complete")
+                ? !bigcount_is_less(limit, *solutions)
+                : span_is(ending, "limit") && bigcount_equals(*solutions, limit));
 }

@@ -2,7 +2,7 @@
 #ifndef DLXCTL_REPLY_H
 #define DLXCTL_REPLY_H
 
-#include "format/span.h"
+#include "bigcount.h"
 
 /* Is this its first word? */
 bool reply_is(const char *line, const char *word);
@@ -16,7 +16,8 @@ span reply_field(const char *line, const char *key);
 /* The same as a number; 0 if there is none. */
 uint64_t reply_count(const char *line, const char *key);
 
-/* Is it the `ok` of a search that ended by itself, or at this limit? If so, gives its count. */
-bool reply_ends_search(const char *line, uint64_t limit, uint64_t *solutions);
+/* Is it the `ok` of a search that ended by itself, or at this limit? If so, gives its count.
+ * With a limit of BIGCOUNT_TOO_MANY, which is `all`, `err too_many` is such an end. */
+bool reply_ends_search(const char *line, bigcount limit, bigcount *solutions);
 
 #endif

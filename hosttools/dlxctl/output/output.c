@@ -61,3 +61,17 @@ void output_json(json_t *value)
     putchar('\n');
     json_decref(value);
 }
+
+/* Jansson's integers stop at 2^63. */
+void output_json_count(json_t *object, bigcount solutions, const json_t *complete)
+{
+    putchar('{');
+    json_dumpf(object, stdout, JSON_COMPACT | JSON_ENSURE_ASCII | JSON_EMBED);
+    printf("%s\"solutions\":%s", json_object_size(object) > 0 ? "," : "",
+           bigcount_write(solutions).text);
+    if (complete != NULL) {
+        printf(",\"complete\":%s", json_is_true(complete) ? "true" : "false");
+    }
+    puts("}");
+    json_decref(object);
+}

@@ -36,4 +36,7 @@ void output_user_text(const output *o, const char *text);
 /* One line of JSON Lines. Takes the reference. */
 void output_json(json_t *value);
 
+/* The same for an object, with the keys "solutions" and, unless it is NULL, "complete" added. */
+void output_json_count(json_t *object, bigcount solutions, const json_t *complete);
+
 #endif

@@ -1,7 +1,5 @@
 #include "output/sudoku_answer.h"
 
-#include <inttypes.h>
-
 #define DIAGONAL_FILL 0xFFFFD7U
 
 static const char *verdict_of(const sudoku_entry *entry, uint64_t solutions)
@@ -50,16 +48,17 @@ void sudoku_answer(output *o, const grid_rules *rules, const sudoku_entry *entry
     }
 }
 
-void sudoku_answer_count(const output *o, const sudoku_entry *entry, uint64_t solutions,
-                         uint64_t limit)
+void sudoku_answer_count(const output *o, const sudoku_entry *entry, bigcount solutions,
+                         bigcount limit)
 {
     if (o->audience != FOR_JSON) {
-        printf("%" PRIu64 "\n", solutions);
+        puts(bigcount_write(solutions).text);
         return;
     }
-    const bool known = limit > 1 || solutions == 0; /* one of one tells nothing of a second */
-    output_json(json_pack("{siss*,sI,so*}", "line", (int)entry->line, "status",
-                          known ? verdict_of(entry, solutions) : NULL, "solutions",
-                          (json_int_t)solutions, "complete",
-                          limit != NO_LIMIT ? json_boolean(solutions < limit) : NULL));
+    const bool complete = bigcount_is_less(solutions, limit);
+    const uint64_t found = bigcount_clamped(solutions);
+    const bool known = complete || found > 1; /* one of one tells nothing of a second */
+    output_json_count(json_pack("{siss*}", "line", (int)entry->line, "status",
+                                known ? verdict_of(entry, found) : NULL),
+                      solutions, bigcount_is_too_many(limit) ? NULL : json_boolean(complete));
 }

@@ -10,7 +10,7 @@ void sudoku_answer(output *o, const grid_rules *rules, const sudoku_entry *entry
                    uint64_t solutions, const uint8_t *values);
 
 /* Of a valid entry. */
-void sudoku_answer_count(const output *o, const sudoku_entry *entry, uint64_t solutions,
-                         uint64_t limit);
+void sudoku_answer_count(const output *o, const sudoku_entry *entry, bigcount solutions,
+                         bigcount limit);
 
 #endif

@@ -17,6 +17,9 @@
 /* Of a part's solutions. This bounds the host's memory, at some 50 bytes each. */
 #define REMEMBERED_MAX 250000U
 
+/* A device takes a greater limit to come from a client whose counts would wrap. */
+#define DEVICE_LIMIT_MAX ((uint64_t)INT64_MAX)
+
 typedef struct {
     const search_request *request;
     bool streaming;
@@ -25,7 +28,7 @@ typedef struct {
     splitter_event last_event;
     cover_checker *checker; /* if streaming */
     GArray *solution;       /* being received */
-    uint64_t solutions;
+    bigcount solutions;
 } search;
 
 /* How far the device has got with a part. */
@@ -39,7 +42,7 @@ typedef struct {
 typedef struct {
     GArray *origins; /* the user's number for each of the device's options */
     GArray *taken;
-    uint64_t limit; /* that the device was given */
+    bigcount limit; /* that the device was given */
     ledger *ledger;
     attempt attempt;
 } part;
@@ -50,6 +53,14 @@ static void free_part(void *data)
     g_array_unref(((part *)data)->taken);
     ledger_free(((part *)data)->ledger);
     g_free(data);
+}
+
+static bigcount limit_of_next_part(const search *q)
+{
+    const uint64_t limit = bigcount_clamped(q->request->limit);
+    return q->request->counts != NULL || limit > DEVICE_LIMIT_MAX
+               ? BIGCOUNT_TOO_MANY
+               : bigcount_of(limit - bigcount_clamped(q->solutions));
 }
 
 static job *next_job(void *context)
@@ -74,15 +85,26 @@ static job *next_job(void *context)
         j->share = q->splitter.share;
     }
     data->ledger = ledger_new(REMEMBERED_MAX);
-    data->limit = q->request->counts != NULL ? NO_LIMIT : q->request->limit - q->solutions;
-    job_add_command(j, "%s %" PRIu64, q->streaming ? "solve" : "count", data->limit);
+    data->limit = limit_of_next_part(q);
+    const bigcount_digits limit = bigcount_write(data->limit);
+    job_add_command(j, "%s %s", q->streaming ? "solve" : "count",
+                    bigcount_is_too_many(data->limit) ? "all" : limit.text);
     return j;
 }
 
-static reply_verdict add_solutions(search *q, uint64_t found)
+static bool has_enough(const search *q)
 {
-    q->solutions += MIN(found, q->request->limit - q->solutions);
-    return q->solutions == q->request->limit ? REPLY_ENOUGH : REPLY_ACCEPTED;
+    return !bigcount_is_less(q->solutions, q->request->limit);
+}
+
+static reply_verdict add_solutions(search *q, bigcount found)
+{
+    q->solutions = bigcount_sum(q->solutions, found);
+    if (!has_enough(q)) {
+        return REPLY_ACCEPTED;
+    }
+    q->solutions = q->request->limit;
+    return REPLY_ENOUGH;
 }
 
 static reply_verdict accept_solution(search *q, part *data)
@@ -101,9 +123,9 @@ static reply_verdict accept_solution(search *q, part *data)
     if (request->on_solution != NULL) {
         request->on_solution(request->context, q->solution);
     }
-    const reply_verdict verdict = add_solutions(q, 1);
+    const reply_verdict verdict = add_solutions(q, bigcount_of(1));
     /* A job that ends with this solution is waited for, since its ok has the counters. */
-    return data->attempt.solutions == data->limit ? REPLY_ACCEPTED : verdict;
+    return data->attempt.solutions == bigcount_clamped(data->limit) ? REPLY_ACCEPTED : verdict;
 }
 
 static reply_verdict receive_options(search *q, part *data, span words)
@@ -137,8 +159,9 @@ static reply_verdict receive_stream(search *q, part *data, const char *line)
         g_array_append_vals(q->solution, data->taken->data, data->taken->len);
         return receive_options(q, data, words);
     }
-    uint64_t found = 0;
-    return reply_ends_search(line, data->limit, &found) && found == a->solutions &&
+    bigcount found;
+    return reply_ends_search(line, data->limit, &found) &&
+                   bigcount_equals(found, bigcount_of(a->solutions)) &&
                    ledger_is_settled(data->ledger)
                ? REPLY_ACCEPTED
                : REPLY_UNEXPECTED;
@@ -148,7 +171,7 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
 {
     search *q = context;
     part *data = j->data;
-    if (q->solutions == q->request->limit) { /* only the job's own ok was awaited */
+    if (has_enough(q)) { /* only the job's own ok was awaited */
         return REPLY_ENOUGH;
     }
     if (data->attempt.restarts != j->restarts) {
@@ -162,15 +185,15 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
     if (q->streaming) {
         return receive_stream(q, data, line);
     }
-    uint64_t found = 0;
+    bigcount found;
     return reply_ends_search(line, data->limit, &found) ? add_solutions(q, found)
                                                         : REPLY_UNEXPECTED;
 }
 
-status search_run(pool *devices, const search_request *request, uint64_t *solutions)
+status search_run(pool *devices, const search_request *request, bigcount *solutions)
 {
     const problem *p = request->problem;
-    const bool sharing = pool_size(devices) > 1 && request->limit > 2;
+    const bool sharing = pool_size(devices) > 1 && bigcount_clamped(request->limit) > 2;
     g_autoptr(GArray) solution = numbers_new();
     search q = {request, request->counts != NULL || request->on_solution != NULL,
                 .solution = solution};
@@ -182,7 +205,11 @@ status search_run(pool *devices, const search_request *request, uint64_t *soluti
     status result = pool_run(devices, &(workload){&q, next_job, on_reply});
     splitter_clear(&q.splitter);
     *solutions = q.solutions;
-    if (result == STATUS_DONE && q.last_event == SPLITTER_STUCK && q.solutions < request->limit) {
+    if (result == STATUS_DONE && bigcount_is_too_many(q.solutions)) {
+        report("too many solutions: the most that can be counted is " BIGCOUNT_MAX_TEXT);
+        return STATUS_BAD_INPUT;
+    }
+    if (result == STATUS_DONE && q.last_event == SPLITTER_STUCK && !has_enough(&q)) {
         if (interrupt_pending()) {
             return STATUS_GAVE_UP;
         }

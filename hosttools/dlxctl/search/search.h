@@ -2,12 +2,13 @@
 #ifndef DLXCTL_SEARCH_H
 #define DLXCTL_SEARCH_H
 
+#include "bigcount.h"
 #include "device/pool.h"
 #include "problem.h"
 
 typedef struct {
     const problem *problem;
-    uint64_t limit; /* of solutions that count */
+    bigcount limit; /* of solutions that count; BIGCOUNT_TOO_MANY for none */
     void *context;
 
     /* Each may be NULL. A solution is an ascending array of the problem's option numbers. */
@@ -15,7 +16,8 @@ typedef struct {
     void (*on_solution)(void *context, const GArray *solution);
 } search_request;
 
-/* The count is whole, up to the limit, only for STATUS_DONE. */
-status search_run(pool *devices, const search_request *request, uint64_t *solutions);
+/* The count is whole, up to the limit, only for STATUS_DONE. Too many solutions are reported, and
+ * give STATUS_BAD_INPUT. */
+status search_run(pool *devices, const search_request *request, bigcount *solutions);
 
 #endif

@@ -12,7 +12,7 @@ typedef struct {
     const GArray *entries;
     unsigned next;
     bool counting, verifying;
-    uint64_t wanted; /* solutions of each, to print or to count */
+    bigcount wanted; /* solutions of each, to print or to count */
     output *output;
     status worst;
 } batch;
@@ -22,7 +22,7 @@ static const sudoku_entry *entry_at(const batch *b, unsigned i)
     return &g_array_index(b->entries, sudoku_entry, i);
 }
 
-static void conclude(batch *b, const sudoku_entry *entry, uint64_t solutions, const uint8_t *first)
+static void conclude(batch *b, const sudoku_entry *entry, bigcount solutions, const uint8_t *first)
 {
     if (entry->fault != NULL) {
         report_line("%s:%u: %s", b->file, entry->line, entry->fault);
@@ -31,8 +31,9 @@ static void conclude(batch *b, const sudoku_entry *entry, uint64_t solutions, co
         sudoku_answer_count(b->output, entry, solutions, b->wanted);
         return;
     }
-    sudoku_answer(b->output, b->rules, entry, solutions, first);
-    b->worst = MAX(b->worst, solutions == 0 ? STATUS_NO_SOLUTION : STATUS_DONE);
+    const uint64_t found = bigcount_clamped(solutions);
+    sudoku_answer(b->output, b->rules, entry, found, first);
+    b->worst = MAX(b->worst, found == 0 ? STATUS_NO_SOLUTION : STATUS_DONE);
 }
 
 /* The device gives one solution, or counts all, in one order. */
@@ -43,7 +44,7 @@ static bool suits_the_device(const batch *b, const grid *g)
     if (usual.side == 0 || b->verifying || g->marks != NULL || rules->diagonal ||
         rules->has_regions ||
         (rules->box_rows != 0 && rules->box_rows != sudoku_box_side(usual.side)) ||
-        b->wanted != (b->counting ? NO_LIMIT : 1)) {
+        !bigcount_equals(b->wanted, b->counting ? BIGCOUNT_TOO_MANY : bigcount_of(1))) {
         return false;
     }
     memcpy(usual.cell, g->value, (size_t)g->side * g->side);
@@ -87,11 +88,13 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
 {
     batch *b = context;
     const sudoku_entry *entry = j->data;
-    uint64_t solutions = 0;
+    bigcount solutions = bigcount_of(0);
     sudoku first = {0};
     if (entry->fault == NULL &&
-        (!reply_ends_search(line, b->counting ? NO_LIMIT : 2, &solutions) ||
-         (solutions > 0 && !read_solution(b, &entry->grid, reply_field(line, "grid"), &first)))) {
+        (!reply_ends_search(line, b->counting ? BIGCOUNT_TOO_MANY : bigcount_of(2), &solutions) ||
+         bigcount_is_too_many(solutions) ||
+         (bigcount_clamped(solutions) > 0 &&
+          !read_solution(b, &entry->grid, reply_field(line, "grid"), &first)))) {
         return REPLY_UNEXPECTED;
     }
     conclude(b, entry, solutions, first.cell);
@@ -117,10 +120,10 @@ static void on_solution(void *context, const GArray *solution)
         values[label / l->entry->grid.side] = (uint8_t)(label % l->entry->grid.side + 1);
     }
     if (l->found == 2) {
-        conclude(l->batch, l->entry, l->found, l->first);
+        conclude(l->batch, l->entry, bigcount_of(l->found), l->first);
     }
-    if (l->found >= 2 && l->found <= l->batch->wanted) {
-        conclude(l->batch, l->entry, l->found, later);
+    if (l->found >= 2 && l->found <= bigcount_clamped(l->batch->wanted)) {
+        conclude(l->batch, l->entry, bigcount_of(l->found), later);
     }
 }
 
@@ -129,12 +132,13 @@ static status solve_encoded(batch *b, pool *devices)
     g_autoptr(GArray) labels = numbers_new();
     listing l = {b, entry_at(b, b->next++), labels, 0, {0}};
     g_autoptr(problem) p = grid_encode(b->rules, &l.entry->grid, labels);
-    const search_request request = {p, b->counting ? b->wanted : MAX(b->wanted, 2), &l, NULL,
+    const bool needs_second = !b->counting && bigcount_clamped(b->wanted) == 1;
+    const search_request request = {p, needs_second ? bigcount_of(2) : b->wanted, &l, NULL,
                                     b->counting ? NULL : on_solution};
-    uint64_t solutions = 0;
+    bigcount solutions = bigcount_of(0);
     const status result = b->verifying ? verify_count(devices, &request, &solutions)
                                        : search_run(devices, &request, &solutions);
-    if (result == STATUS_DONE && (b->counting || solutions < 2)) {
+    if (result == STATUS_DONE && (b->counting || bigcount_clamped(solutions) < 2)) {
         conclude(b, l.entry, solutions, l.first);
     }
     return result;
@@ -143,7 +147,8 @@ static status solve_encoded(batch *b, pool *devices)
 status sudokus_solve(const settings *s, const grid_rules *rules, const char *file,
                      const GArray *entries, output *o)
 {
-    const uint64_t wanted = settings_has(s, FLAG_COUNT | FLAG_ALL | FLAG_LIMIT) ? s->limit : 1;
+    const bigcount wanted =
+        settings_has(s, FLAG_COUNT | FLAG_ALL | FLAG_LIMIT) ? settings_limit(s) : bigcount_of(1);
     batch b = {rules,
                file,
                entries,
@@ -153,7 +158,7 @@ status sudokus_solve(const settings *s, const grid_rules *rules, const char *fil
                .output = o,
                .worst = STATUS_DONE};
     while (b.next < entries->len && entry_at(&b, b.next)->fault != NULL) {
-        conclude(&b, entry_at(&b, b.next++), 0, NULL); /* these need no device */
+        conclude(&b, entry_at(&b, b.next++), bigcount_of(0), NULL); /* these need no device */
     }
     if (b.next == entries->len) {
         return b.worst;

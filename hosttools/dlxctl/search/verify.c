@@ -1,7 +1,5 @@
 #include "search/verify.h"
 
-#include <inttypes.h>
-
 /* The primary items stay first. */
 static uint32_t mirror_item(const problem *p, uint32_t primaries, uint32_t item)
 {
@@ -40,11 +38,11 @@ static bool counts_unreversed(void *context, const GArray *solution)
     return request->counts(request->context, original);
 }
 
-status verify_count(pool *devices, const search_request *request, uint64_t *solutions)
+status verify_count(pool *devices, const search_request *request, bigcount *solutions)
 {
     pool_use(devices, POOL_FIRST_HALF);
     status result = search_run(devices, request, solutions);
-    uint64_t again = 0;
+    bigcount again = bigcount_of(0);
     if (result == STATUS_DONE) {
         g_autoptr(problem) mirror = reversed(request->problem);
         const search_request second = {mirror, request->limit, (void *)request,
@@ -53,9 +51,9 @@ status verify_count(pool *devices, const search_request *request, uint64_t *solu
         result = search_run(devices, &second, &again);
     }
     pool_use(devices, POOL_ALL);
-    if (result == STATUS_DONE && again != *solutions) {
-        report("the two counts differ, %" PRIu64 " and %" PRIu64 ": a device had a fault",
-               *solutions, again);
+    if (result == STATUS_DONE && !bigcount_equals(again, *solutions)) {
+        report("the two counts differ, %s and %s: a device had a fault",
+               bigcount_write(*solutions).text, bigcount_write(again).text);
         return STATUS_DEVICE;
     }
     return result;

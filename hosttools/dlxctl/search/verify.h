@@ -7,6 +7,6 @@
 /* As search_run, for a request with no on_solution. The second count has the items and options in
  * reverse, and other devices if there are several. Counts that differ are reported, and give
  * STATUS_DEVICE. */
-status verify_count(pool *devices, const search_request *request, uint64_t *solutions);
+status verify_count(pool *devices, const search_request *request, bigcount *solutions);
 
 #endif
