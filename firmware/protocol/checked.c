@@ -1,14 +1,13 @@
 #include "protocol/checked.h"
 
 #include "bsp.h"
-#include "link/channel.h"
 
 /* Noise can make one Ctrl-C, but hardly this many in a row. */
 #define CTRL_CS_TO_LEAVE 3U
 
 _Static_assert(CHANNEL_WINDOW *FRAME_MAX < BSP_SERIAL_RING, "a window must fit the ring");
 
-static channel host;
+static channel *host;
 static char current[FRAME_PAYLOAD_MAX + 1];
 
 static struct {
@@ -25,9 +24,10 @@ static void write_bytes(void *context, span bytes)
     bsp_serial_write(bytes.at, bytes.length);
 }
 
-void checked_open(uint32_t nonce)
+void checked_open(channel *c, uint32_t nonce)
 {
-    channel_open(&host, FRAME_FROM_DEVICE, nonce, write_bytes, NULL);
+    host = c;
+    channel_open(host, FRAME_FROM_DEVICE, nonce, write_bytes, NULL);
     bsp_serial_favour_speed();
     mode.open = true;
     mode.polled = mode.stopping = false;
@@ -50,7 +50,7 @@ static void receive_byte(int byte)
     mode.ctrl_cs = byte == BSP_CTRL_C ? mode.ctrl_cs + 1 : 0;
     if (mode.ctrl_cs == CTRL_CS_TO_LEAVE) {
         checked_close();
-    } else if (channel_feed(&host, (char)byte, &f) == CHANNEL_FRAME) {
+    } else if (channel_feed(host, (char)byte, &f) == CHANNEL_FRAME) {
         if (f.kind == FRAME_STOP) {
             mode.stopping = true;
             mode.stop_before = f.seq;
@@ -72,7 +72,7 @@ void checked_write_status(span line)
 {
     if (mode.open && mode.polled) {
         mode.polled = false;
-        channel_signal(&host, FRAME_STATUS, line);
+        channel_signal(host, FRAME_STATUS, line);
         bsp_serial_flush(); /* the command may not poll again for a while */
     }
 }
@@ -86,9 +86,9 @@ static void pump_and_answer(void)
 line_event checked_read(span *line)
 {
     pump_and_answer();
-    const uint8_t number = host.taken;
+    const uint8_t number = host->taken;
     line->at = current;
-    if (!mode.open || !channel_take(&host, current, &line->length)) {
+    if (!mode.open || !channel_take(host, current, &line->length)) {
         return LINE_NONE;
     }
     if (number == mode.stop_before) {
@@ -99,12 +99,12 @@ line_event checked_read(span *line)
 
 void checked_write_line(span line)
 {
-    while (mode.open && !channel_can_send(&host)) {
+    while (mode.open && !channel_can_send(host)) {
         bsp_wait();
         pump_and_answer();
     }
     if (mode.open) {
-        channel_send(&host, line);
+        channel_send(host, line);
     }
 }
 

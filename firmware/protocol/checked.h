@@ -2,9 +2,11 @@
 #ifndef DLXFW_CHECKED_H
 #define DLXFW_CHECKED_H
 
+#include "link/channel.h"
 #include "protocol/line.h"
 
-void checked_open(uint32_t nonce);
+/* The channel is the mode's until it is closed. */
+void checked_open(channel *c, uint32_t nonce);
 void checked_close(void);
 
 /* Any of the calls below may find that the host has left the mode, and close it. */

@@ -81,8 +81,8 @@ static void search_problem(span arguments, uint64_t shown)
     search_job job = {.limit = SEARCH_ALL, .shown = shown, .on_solution = show_solution};
     if (!workspace_has_problem()) {
         reply_error("no_problem", "no whole problem is loaded: send one with 'problem'");
-    } else if (search_read_limit(arguments, &job) && search_run(&job)) {
-        search_begin_reply();
+    } else if (search_read_arguments(arguments, &job) && search_run(&job)) {
+        search_begin_reply(&job);
         search_send_reply(&job);
     }
 }

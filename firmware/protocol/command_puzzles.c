@@ -57,7 +57,7 @@ static void fill_grid(void)
 void command_sudoku(span arguments)
 {
     search_job job = {.limit = 2, .shown = 1, .on_solution = fill_grid};
-    if (!read_grid(span_word(&arguments)) || !search_read_limit(arguments, &job)) {
+    if (!read_grid(span_word(&arguments)) || !search_read_arguments(arguments, &job)) {
         return;
     }
     arena_content = HOLDS_SCRATCH;
@@ -68,12 +68,12 @@ void command_sudoku(span arguments)
         reply_too_large(solver.nodes);
         return;
     }
-    workspace_seal(solver.nodes); /* the whole arena would take longer than most searches */
+    workspace_seal(); /* the spare slots too would take longer than most searches */
     if (!search_run(&job)) {
         return;
     }
-    search_begin_reply();
-    if (solver.solutions > 0) {
+    search_begin_reply(&job);
+    if (job.runner.now.solutions > 0) {
         reply_key("grid");
         for (uint32_t cell = 0; cell < grid.side * grid.side; cell++) {
             reply_add_span((span){&SUDOKU_ALPHABET[grid.cell[cell]], 1});
@@ -103,18 +103,19 @@ void command_queens(span arguments)
         reply_too_large(QUEENS_NODES(size));
         return;
     }
-    if (!search_read_limit(arguments, &job)) {
+    if (!search_read_arguments(arguments, &job)) {
         return;
     }
     arena_content = HOLDS_SCRATCH;
     board.size = (uint32_t)size;
     (void)queens_build(board.size, &solver, &arena); /* it fits */
-    workspace_seal(CDLL_SLOTS);
+    workspace_seal();
+    workspace_seal_spare_slots();
     if (!search_run(&job)) {
         return;
     }
-    search_begin_reply();
-    for (uint32_t row = 0; row < board.size && solver.solutions > 0; row++) {
+    search_begin_reply(&job);
+    for (uint32_t row = 0; row < board.size && job.runner.now.solutions > 0; row++) {
         reply_add(row == 0 ? " columns=" : ",");
         reply_add_number(board.column[row] + 1U);
     }

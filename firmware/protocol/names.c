@@ -2,16 +2,19 @@
 
 #include <string.h>
 
+#include "scratch.h"
+
 /* An open-addressed hash table, at most half full, of item numbers plus 1. */
 #define BUCKETS (2U * NAMES_MAX)
+_Static_assert(BUCKETS * sizeof(uint16_t) == sizeof scratch.name_buckets, "one for each bucket");
 
 static char text[NAMES_MAX][NAME_LENGTH_MAX]; /* padded with NULs */
-static uint16_t bucket[BUCKETS];
+static uint16_t *const bucket = scratch.name_buckets;
 static uint32_t count;
 
 void names_clear(void)
 {
-    memset(bucket, 0, sizeof bucket);
+    memset(bucket, 0, sizeof scratch.name_buckets);
     count = 0;
 }
 

@@ -14,8 +14,9 @@ uint32_t names_count(void);
 /* The name is new and at most NAME_LENGTH_MAX bytes, none of them NUL, and there is room. */
 void names_add(span name);
 
-/* The item's number, or NAME_UNKNOWN. */
+/* The item's number, or NAME_UNKNOWN. Only during the upload. */
 uint32_t names_find(span name);
+
 span names_get(uint32_t item);
 
 #endif

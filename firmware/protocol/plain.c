@@ -20,7 +20,7 @@ typedef enum {
     INSIDE_ESCAPE,
 } escape_state;
 
-static char buffer[LINE_LENGTH_MAX];
+static char *buffer;
 
 static struct {
     size_t length;
@@ -49,8 +49,9 @@ static void end_shown_line(void)
     }
 }
 
-void plain_open(void)
+void plain_open(char line[LINE_LENGTH_MAX])
 {
+    buffer = line;
     memset(&editor, 0, sizeof editor);
     editor.ending = LINE_READY;
     editor.mid_line = true;
@@ -93,7 +94,7 @@ static void erase_character(void)
 
 static void append(int byte)
 {
-    if (editor.length == sizeof buffer) {
+    if (editor.length == LINE_LENGTH_MAX) {
         editor.ending = editor.ending == LINE_READY ? LINE_TOO_LONG : editor.ending;
         return;
     }

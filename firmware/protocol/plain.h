@@ -4,7 +4,8 @@
 
 #include "protocol/line.h"
 
-void plain_open(void);
+/* The buffer is the mode's until the other is opened. */
+void plain_open(char line[LINE_LENGTH_MAX]);
 
 /* The line is valid until the next call. With `echo` off, the prompt is not repeated either. */
 line_event plain_read(const char *prompt, bool echo, span *line);

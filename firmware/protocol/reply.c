@@ -6,6 +6,9 @@
 
 #define QUOTED_MAX 40U
 
+#define PIECES_A_LIMB (DLX_LIMB_BITS / 16U)
+#define DIGITS_MAX 44U /* of 2^144 */
+
 static char buffer[FRAME_PAYLOAD_MAX];
 static size_t length;
 
@@ -31,19 +34,33 @@ void reply_add(const char *text)
     reply_add_span(span_of(text));
 }
 
+/* Long division by 10, in pieces of 16 bits: 64-bit division is a large, slow library call. */
+void reply_add_limbs(const uint64_t limb[DLX_LIMBS])
+{
+    uint16_t piece[PIECES_A_LIMB * DLX_LIMBS];
+    uint32_t pieces = 0;
+    for (uint32_t i = 0; i < PIECES_A_LIMB * DLX_LIMBS; i++) {
+        piece[i] = (uint16_t)(limb[i / PIECES_A_LIMB] >> (i % PIECES_A_LIMB * 16U));
+        pieces = piece[i] > 0 || i == 0 ? i + 1U : pieces;
+    }
+    char digits[DIGITS_MAX];
+    size_t start = sizeof digits;
+    while (pieces > 0) {
+        uint32_t rest = 0;
+        for (uint32_t i = pieces; i-- > 0;) {
+            rest = rest << 16U | piece[i];
+            piece[i] = (uint16_t)(rest / 10U);
+            rest %= 10U;
+        }
+        digits[--start] = (char)('0' + rest);
+        pieces -= piece[pieces - 1U] == 0;
+    }
+    reply_add_span((span){digits + start, sizeof digits - start});
+}
+
 void reply_add_number(uint64_t number)
 {
-    char digits[20];
-    size_t start = sizeof digits;
-    for (; number > UINT32_MAX; number /= 10) {
-        digits[--start] = (char)('0' + number % 10);
-    }
-    uint32_t rest = (uint32_t)number; /* 64-bit division is a slow library call */
-    do {
-        digits[--start] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
-    reply_add_span((span){digits + start, sizeof digits - start});
+    reply_add_limbs((const uint64_t[DLX_LIMBS]){number & DLX_LIMB_MAX, number >> DLX_LIMB_BITS});
 }
 
 void reply_add_signed(int64_t number)

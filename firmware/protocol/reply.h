@@ -2,6 +2,7 @@
 #ifndef DLXFW_REPLY_H
 #define DLXFW_REPLY_H
 
+#include "core/dlx_tally.h"
 #include "format/span.h"
 
 /* Starts a line. */
@@ -10,6 +11,7 @@ void reply_begin(const char *text);
 void reply_add(const char *text);
 void reply_add_span(span text); /* control characters become '?' */
 void reply_add_number(uint64_t number);
+void reply_add_limbs(const uint64_t limb[DLX_LIMBS]); /* a tally's count */
 void reply_add_signed(int64_t number);
 void reply_add_quoted(span text); /* " 'text'", shortened if long */
 

@@ -10,6 +10,8 @@
 
 typedef struct {
     uint64_t limit;            /* stop at this many solutions */
+    uint64_t most;             /* if not 0: a greater count is an error */
+    uint64_t budget;           /* if not 0: give up after this many nodes with no solution */
     uint64_t shown;            /* on_solution is called for this many */
     void (*on_solution)(void); /* reads the solution from the solver */
     bsp_counters cost;         /* of the work between search_meter_on and search_meter_off */
@@ -18,18 +20,18 @@ typedef struct {
     const char *status;
 } search_job;
 
-/* Reads the optional last argument: a number from 1 up, or "all". Sends an err if it is bad. */
-bool search_read_limit(span arguments, search_job *job);
+/* Reads the optional LIMIT and NODES. Sends an err if one is bad. */
+bool search_read_arguments(span arguments, search_job *job);
 
 void search_meter_on(search_job *job);
 void search_meter_off(search_job *job);
 
 /* Searches the sealed matrix in the arena, and leaves it as it was. If the checksum says
- * otherwise, before or after, it sends an err. */
+ * otherwise, before or after, or the count is too large, it sends an err. */
 bool search_run(search_job *job);
 
 /* The reply is search_begin_reply, whatever the command adds, then search_send_reply. */
-void search_begin_reply(void);
+void search_begin_reply(const search_job *job);
 void search_send_reply(const search_job *job);
 
 #endif

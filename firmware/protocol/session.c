@@ -8,12 +8,18 @@
 static bool checked;
 static bool engine_allowed;
 
+/* Only one mode is open at a time. */
+static union {
+    char line[LINE_LENGTH_MAX];
+    channel host;
+} memory;
+
 void session_enter_plain(void)
 {
     checked = false;
     engine_allowed = true;
     checked_close();
-    plain_open();
+    plain_open(memory.line);
 }
 
 void session_enter_checked(uint32_t nonce)
@@ -22,7 +28,7 @@ void session_enter_checked(uint32_t nonce)
         plain_write_line(span_of("")); /* the first frame starts a line of its own */
     }
     checked = engine_allowed = true;
-    checked_open(nonce);
+    checked_open(&memory.host, nonce);
 }
 
 void session_allow_engine(bool allowed)

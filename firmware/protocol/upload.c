@@ -58,7 +58,8 @@ static void finish(void)
         reply_too_large(solver.nodes);
     } else {
         arena_content = upload.format;
-        workspace_seal(CDLL_SLOTS);
+        workspace_seal();
+        workspace_seal_spare_slots();
         warn_of_unused_items();
         reply_begin("ok");
         reply_number("items", solver.items);

@@ -1,5 +1,6 @@
 #include "protocol/workspace.h"
 
+#include "core/dlx_guest.h"
 #include "runner/checksum.h"
 
 cdll arena;
@@ -17,22 +18,29 @@ void workspace_clear(void)
     arena_content = HOLDS_LIST;
 }
 
-static uint32_t sealed_slots;
-static uint64_t seal;
+static uint64_t matrix_seal, spare_seal;
+static bool spare_is_sealed;
 
-static uint64_t checksum(void)
+static uint64_t checksum_matrix(void)
 {
-    const uint64_t shape = (uint64_t)solver.primaries << 32U | solver.features;
-    return checksum_arena(&arena, sealed_slots) ^ shape;
+    const uint64_t shape = (uint64_t)solver.primaries << 32U | dlx_features(&solver);
+    return checksum_arena(&arena, solver.nodes) ^ shape;
 }
 
-void workspace_seal(uint32_t slots)
+void workspace_seal(void)
 {
-    sealed_slots = slots;
-    seal = checksum();
+    matrix_seal = checksum_matrix();
+    spare_is_sealed = false;
+}
+
+void workspace_seal_spare_slots(void)
+{
+    spare_seal = checksum_spare_slots(&arena, solver.nodes);
+    spare_is_sealed = true;
 }
 
 bool workspace_is_intact(void)
 {
-    return checksum() == seal;
+    return checksum_matrix() == matrix_seal &&
+           (!spare_is_sealed || checksum_spare_slots(&arena, solver.nodes) == spare_seal);
 }

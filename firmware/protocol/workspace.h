@@ -20,12 +20,14 @@ bool workspace_has_problem(void);
 /* Leaves an empty list. */
 void workspace_clear(void);
 
-/* Notes a checksum of the matrix just finished, or of more slots than it has. A flipped link may be
- * overwritten after it has misled a search, but it has then most often left a mark in a spare slot.
- */
-void workspace_seal(uint32_t slots);
+/* Notes a checksum of the matrix just finished. */
+void workspace_seal(void);
 
-/* Outside a search: does that checksum still hold? */
+/* After that, notes one of the slots past the matrix as they are now. A flipped link may be
+ * overwritten after it has misled a search, but it has then most often left a mark there. */
+void workspace_seal_spare_slots(void);
+
+/* Outside a search: do those checksums still hold? */
 bool workspace_is_intact(void);
 
 #endif

@@ -8,4 +8,7 @@
  * always changes it. */
 uint64_t checksum_arena(const cdll *a, uint32_t slots);
 
+/* Of the nodes from `first` on. */
+uint64_t checksum_spare_slots(const cdll *a, uint32_t first);
+
 #endif

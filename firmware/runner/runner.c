@@ -1,71 +1,134 @@
-/* The engine writes the solver's own trail, so this file stands in for dlx_search.c alone, and
- * keeps up those private fields that dlx_report.c reads. */
+/* A count starts as a search, and gives a tally its chance once the tree looks large. A hunt for
+ * solutions goes to the seeker; an engine, which knows only the plain order, takes turns with it.
+ */
 #include "runner/runner.h"
 
-#include "bsp.h"
-#include "core/dlx_matrix.h"
+/* A caller who wants no more than this is hunting, even if it reads none. */
+#define FEW 0xFFFFU
 
-/* Enough that polling costs nothing; few enough that Ctrl-C is felt at once. */
-#define STEPS_PER_SLICE 64U
+/* A seeker's run is slower for each node than the plain order, so the more solutions are wanted,
+ * the longer the plain order has. */
+#define PATIENCE_A_SOLUTION 4U
 
-_Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
-               "the engine finds the trail at the solver's end");
+#define FIRST_REVIEW 256U /* nodes; each review doubles it */
 
-runner runner_start(dlx *s, cdll *a, bool allowed)
+/* A tally that fails has cost the search so far, and its allowance. Each is at most one part in
+ * this many of the search that seemed to be left. A way takes about as long as half a node. */
+#define THRIFT 64U
+
+/* The engine's nodes in the time of one on the CPU, roughly. */
+#define ENGINE_SPEED 32U
+
+/* A method that has had its turn is next given this many times as much. */
+#define GROWTH 4U
+
+#define ENDLESS (UINT64_MAX / GROWTH)
+
+static void begin(runner *r, attempt_method method, uint64_t due)
 {
-    const runner r = {s, a, allowed && bsp_has_engine && s->features != COUNTED, false, 0};
-    if (r.on_engine) {
-        s->phase = DLX_SEARCHING;
-        s->solutions = s->tried = 0;
-        s->top = 0;
-        s->advancing = true;
-        TRAIL(s, 0U) = BOTTOM;
-        bsp_engine_start(s->primaries);
-    } else {
-        (void)dlx_start(s, a);
-    }
-    return r;
-}
-
-dlx_outcome runner_slice(runner *r, uint64_t wanted)
-{
-    dlx *s = r->solver;
-    if (!r->on_engine) {
-        const dlx_outcome outcome =
-            dlx_search(s, r->arena, STEPS_PER_SLICE, wanted > UINT32_MAX ? 0U : (uint32_t)wanted);
-        r->lost = s->top >= sizeof s->trail;
-        return r->lost ? DLX_IDLE : outcome;
-    }
-    const bsp_engine_slice slice = bsp_engine_run(wanted > UINT16_MAX ? 0U : (uint16_t)wanted);
-    s->solutions += slice.solutions;
-    s->tried += slice.tried;
-    s->top = slice.top * TRAIL_STEP;
-    r->updates += slice.updates;
-    r->lost = slice.lost;
-    if (slice.lost || slice.over) {
-        return slice.lost ? DLX_IDLE : DLX_COMPLETE;
-    }
-    if (wanted == 0 || slice.solutions != wanted) {
-        return DLX_PAUSED;
-    }
-    bsp_engine_publish();
-    return DLX_FOUND;
-}
-
-uint32_t runner_progress(const runner *r)
-{
-    if (r->on_engine) {
-        bsp_engine_publish();
-    }
-    return dlx_progress(r->solver, r->arena);
+    attempt_start(&r->now, method);
+    r->due = due;
+    r->reviewed = 0;
+    r->progress = 0;
 }
 
 void runner_stop(runner *r)
 {
-    if (r->on_engine) {
-        r->lost = !bsp_engine_stop() || r->lost;
-        r->solver->phase = DLX_READY;
-    } else if (!r->lost) {
-        dlx_stop(r->solver, r->arena);
+    attempt_stop(&r->now);
+    r->spare_slots_changed |= r->now.method == BY_TALLY;
+}
+
+static void change_to(runner *r, attempt_method method, uint64_t due)
+{
+    runner_stop(r);
+    if (!r->now.lost) {
+        r->nodes = runner_nodes(r);
+        r->updates = runner_updates(r);
+        begin(r, method, due);
     }
+}
+
+static attempt_method plain_method(const runner *r)
+{
+    return r->engine ? BY_ENGINE : BY_SEARCH;
+}
+
+void runner_start(runner *r)
+{
+    const uint32_t patience =
+        DLX_PATIENCE + PATIENCE_A_SOLUTION * (uint32_t)(r->limit < FEW ? r->limit : FEW);
+    r->engine = r->engine && attempt_suits_engine(r->now.solver);
+    r->counting = !r->showing && r->limit > FEW;
+    if (r->counting || r->engine) { /* the seeker then needs no patience */
+        r->turn = r->counting ? 0U : patience * ENGINE_SPEED;
+        begin(r, plain_method(r), FIRST_REVIEW);
+    } else {
+        r->now.patience = patience;
+        begin(r, BY_SEEKER, ENDLESS);
+    }
+}
+
+/* The nodes that the search has left, at its rate since the last review. Sets the next. */
+static uint64_t estimate_rest(runner *r)
+{
+    const uint32_t progress = attempt_progress(&r->now);
+    const uint32_t gained = progress - r->progress;
+    const uint64_t nodes = r->now.spent - r->reviewed;
+    r->progress = progress;
+    r->reviewed = r->now.spent;
+    r->due = 2U * r->now.spent;
+    return gained == 0 || nodes > UINT32_MAX ? ENDLESS : (DLX_WHOLE - progress) / gained * nodes;
+}
+
+static void review_count(runner *r)
+{
+    if (r->now.method == BY_TALLY) {
+        change_to(r, plain_method(r), FIRST_REVIEW);
+        return;
+    }
+    const uint64_t stake = estimate_rest(r) / THRIFT;
+    const uint64_t allowance = r->engine ? stake / (ENGINE_SPEED / 2U) : 2U * stake;
+    if (stake >= r->now.spent && allowance > GROWTH * r->turn) {
+        r->turn = allowance;
+        change_to(r, BY_TALLY, allowance);
+    }
+}
+
+static void review_hunt(runner *r)
+{
+    if (r->now.solutions > 0) {
+        r->due = ENDLESS;
+    } else if (r->now.method == BY_SEEKER) {
+        r->turn *= GROWTH;
+        change_to(r, BY_ENGINE, FIRST_REVIEW);
+    } else if (estimate_rest(r) / GROWTH > r->now.spent && r->now.spent >= r->turn) {
+        r->turn = r->now.spent;
+        change_to(r, BY_SEEKER, r->turn / ENGINE_SPEED);
+    }
+}
+
+dlx_outcome runner_slice(runner *r, uint64_t wanted)
+{
+    dlx_outcome outcome = attempt_slice(&r->now, wanted);
+    if (outcome == DLX_IDLE && r->now.method == BY_TALLY) {
+        change_to(r, plain_method(r), ENDLESS);
+        outcome = DLX_PAUSED;
+    } else if (outcome == DLX_PAUSED && r->now.spent >= r->due) {
+        if (r->counting) {
+            review_count(r);
+        } else {
+            review_hunt(r);
+        }
+    }
+    return r->now.lost ? DLX_IDLE : outcome;
+}
+
+uint64_t runner_nodes(const runner *r)
+{
+    return r->nodes + r->now.spent;
+}
+
+uint64_t runner_updates(const runner *r)
+{
+    return r->updates + r->now.updates;
 }

@@ -1,27 +1,38 @@
-/* Runs a search in short slices, on the CPU or on the platform's engine. Either way the solver
- * holds the counts, and the solution is read from it. */
+/* Answers a question about a finished matrix, by attempts with whichever method seems to pay. It
+ * changes method only while the caller has been shown no solution. */
 #ifndef DLXFW_RUNNER_H
 #define DLXFW_RUNNER_H
 
-#include "core/dlx.h"
+#include "runner/attempt.h"
 
 typedef struct {
-    dlx *solver;
-    cdll *arena;
-    bool on_engine;
-    bool lost;        /* the search went astray, as only a damaged arena can make it */
-    uint64_t updates; /* of links, by the engine */
+    /* For the caller to set, with that part of `now`; the rest starts as zero */
+    attempt now;
+    uint64_t limit; /* the most solutions that the caller wants */
+    bool showing;   /* it will read some of them */
+    bool engine;    /* may be used. After runner_start: it is */
+
+    /* For the caller to read */
+    bool spare_slots_changed; /* by a tally that has stopped; for the caller to clear */
+
+    /* Private */
+    bool counting;           /* the caller wants only a large number */
+    uint64_t nodes, updates; /* of the earlier attempts */
+    uint64_t turn;           /* of the engine, in nodes; or the ways that a tally was allowed */
+    uint64_t due;            /* the next review, in what `now` has spent */
+    uint64_t reviewed;       /* the last one */
+    uint32_t progress;       /* at that time */
 } runner;
 
-/* Starts the search of a finished matrix: on the engine if it is `allowed`, there is one, and the
- * problem has no multiplicities. The engine knows only the pair that the linker gave it. */
-runner runner_start(dlx *s, cdll *a, bool allowed);
+void runner_start(runner *r);
 
-/* As dlx_search, for a millisecond or so. DLX_IDLE means that the search is lost. */
+/* As attempt_slice, but DLX_IDLE always means lost. The count is that of `now`. */
 dlx_outcome runner_slice(runner *r, uint64_t wanted);
 
-/* As dlx_progress and dlx_stop. */
-uint32_t runner_progress(const runner *r);
 void runner_stop(runner *r);
+
+/* Over all attempts. */
+uint64_t runner_nodes(const runner *r);
+uint64_t runner_updates(const runner *r);
 
 #endif

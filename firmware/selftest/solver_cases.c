@@ -1,9 +1,8 @@
 /* Counts that are known from mathematics, one for each feature of the solver. Where there is an
  * engine, each problem that it takes is searched both ways. */
-#include "bsp.h"
 #include "puzzles/queens.h"
 #include "puzzles/sudoku.h"
-#include "runner/runner.h"
+#include "scratch.h"
 #include "selftest/cases.h"
 
 /* Far more than any case needs, so that a broken solver fails rather than hangs. */
@@ -27,27 +26,43 @@ static uint32_t fingerprint(const dlx *s, const cdll *a)
     return scrambled(sum);
 }
 
-static bool counts_on(runner r, uint64_t solutions, uint32_t *fingerprints)
+static attempt start(dlx *s, cdll *a, attempt_method method)
+{
+    attempt t = {.solver = s, .arena = a, .memory = &scratch.search};
+    attempt_start(&t, method);
+    return t;
+}
+
+static bool counts_on(attempt t, uint64_t solutions, uint32_t *fingerprints)
 {
     dlx_outcome outcome = DLX_PAUSED;
     for (uint32_t slice = 0; slice < SLICES_MAX && outcome < DLX_COMPLETE; slice++) {
-        outcome = runner_slice(&r, solutions <= READ_MAX ? 1 : 0);
-        *fingerprints += outcome == DLX_FOUND ? fingerprint(r.solver, r.arena) : 0;
+        outcome = attempt_slice(&t, solutions <= READ_MAX ? 1 : 0);
+        *fingerprints += outcome == DLX_FOUND ? fingerprint(t.solver, t.arena) : 0;
     }
-    runner_stop(&r);
-    return outcome == DLX_COMPLETE && !r.lost && r.solver->solutions == solutions;
+    attempt_stop(&t);
+    return outcome == DLX_COMPLETE && !t.lost && t.solutions == solutions;
 }
 
-/* The matrix has that many solutions, the same both ways, and the search leaves it as it was. */
-static bool counts(dlx *s, cdll *a, uint64_t solutions)
+/* That method, too, finds the solutions that the plain search does, and leaves the matrix as it was. */
+static bool counts_also(dlx *s, cdll *a, attempt_method method, uint64_t solutions)
 {
     const uint64_t before = checksum_arena(a, s->nodes);
-    uint32_t on_cpu = 0;
-    uint32_t on_engine = 0;
-    return counts_on(runner_start(s, a, false), solutions, &on_cpu) &&
-           (!bsp_has_engine ||
-            (counts_on(runner_start(s, a, true), solutions, &on_engine) && on_engine == on_cpu)) &&
+    uint32_t plain = 0;
+    uint32_t other = 0;
+    return counts_on(start(s, a, BY_SEARCH), solutions, &plain) &&
+           (method == BY_SEARCH || (counts_on(start(s, a, method), solutions, &other) && other == plain)) &&
            checksum_arena(a, s->nodes) == before;
+}
+
+static attempt_method quickest(const dlx *s)
+{
+    return attempt_suits_engine(s) ? BY_ENGINE : BY_SEARCH;
+}
+
+static bool counts(dlx *s, cdll *a, uint64_t solutions)
+{
+    return counts_also(s, a, quickest(s), solutions);
 }
 
 /* Adds an option of the items whose bits are set. A refused call shows in the count. */
@@ -148,9 +163,9 @@ uint32_t selftest_interruption(dlx *s, cdll *a)
         dlx_stop(s, a);
         CHECK(checksum_arena(a, s->nodes) == before);
     }
-    runner r = runner_start(s, a, true);
-    CHECK(runner_slice(&r, 2) == DLX_FOUND && runner_progress(&r) > 0);
-    runner_stop(&r);
+    attempt t = start(s, a, quickest(s));
+    CHECK(attempt_slice(&t, 2) == DLX_FOUND && attempt_progress(&t) > 0);
+    attempt_stop(&t);
     CHECK(checksum_arena(a, s->nodes) == before);
     CHECK(progress > 0 && counts(s, a, 4));
     return SELFTEST_PASSED;

@@ -1,6 +1,6 @@
 # Translates firmware/core afresh, and certifies the books of this folder against the result.
 PROOFS := $(BUILD)/proofs
-PROVED_SOURCES := $(sort $(wildcard firmware/core/*.c)) firmware/core/dlx_bulk.h
+PROVED_SOURCES := $(sort $(wildcard firmware/core/*.c)) firmware/core/dlx_bulk.h firmware/core/dlx_guest.h
 # These files' contracts speak of the code below them, so each has a book of its own.
 PROVED_APART := dlx_choose dlx_advance dlx_backtrack dlx_search dlx_report dlx_order dlx_seek dlx_ways dlx_tally
 # The books know these by name, so that they can be tuned.

@@ -1,0 +1,47 @@
+/* One try at a finished matrix by one method, in short slices. */
+#ifndef DLXFW_ATTEMPT_H
+#define DLXFW_ATTEMPT_H
+
+#include "core/dlx_seek.h"
+#include "core/dlx_tally.h"
+
+typedef enum {
+    BY_SEARCH, /* dlx.h */
+    BY_SEEKER, /* dlx_seek.h */
+    BY_TALLY,  /* dlx_tally.h */
+    BY_ENGINE, /* the platform's. It knows only the solver and arena that the linker gave it */
+} attempt_method;
+
+typedef union {
+    dlx_seeker seeker;
+    dlx_tally tally;
+} attempt_memory;
+
+typedef struct {
+    /* For the caller to set */
+    dlx *solver;
+    cdll *arena;
+    attempt_memory *memory;
+    uint32_t patience; /* of a seeker */
+
+    /* For the caller to read */
+    attempt_method method;
+    bool lost;          /* it went astray, as only a damaged arena can make it */
+    uint64_t solutions; /* a tally's count stops at UINT64_MAX here, and is whole in `memory` */
+    uint64_t spent;     /* nodes, or a tally's ways */
+    uint64_t updates;   /* of links, by the engine */
+} attempt;
+
+bool attempt_suits_engine(const dlx *s);
+
+void attempt_start(attempt *t, attempt_method method);
+
+/* As dlx_search, for a millisecond or so. DLX_IDLE means that it is lost, or is a tally that has
+ * given up. */
+dlx_outcome attempt_slice(attempt *t, uint64_t wanted);
+
+/* As dlx_progress and dlx_stop. */
+uint32_t attempt_progress(const attempt *t);
+void attempt_stop(attempt *t);
+
+#endif
