@@ -1,5 +1,6 @@
 # Unit tests run on the host under sanitizers; end-to-end tests run the real images.
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/sanitized/%,$(wildcard tests/unit/test_*.c))
+UNIT_MODEL := $(BUILD)/sanitized/tests/unit/model.o
 HOSTED_SOURCES := $(filter-out firmware/main.c,$(FIRMWARE_SOURCES)) bsp/shared/serial.c \
 	$(BSP_VIRTUAL) bsp/host/platform.c
 
@@ -17,7 +18,8 @@ test-e2e: all sim prove $(DLXCTL)-sanitized | needs-run needs-test needs-debug n
 	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/e2e
 
 $(BUILD)/sanitized/tests/unit/test_ledger: $(BUILD)/sanitized/hosttools/dlxctl/audit/ledger.o
-$(UNIT_TESTS:=.o): | needs-test
+$(addprefix $(BUILD)/sanitized/tests/unit/test_,solver tally seek): $(UNIT_MODEL)
+$(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 
 # The public Sudoku sets, where they lie beside the project.
 SUDOKU ?= $(wildcard $(addprefix ../shared/public/sudoku/,top95.txt 17clue-first1000.txt))

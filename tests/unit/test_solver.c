@@ -1,100 +1,9 @@
-#include <stdbool.h>
-
-#include "core/dlx.h"
+#include "model.h"
 #include "puzzles/queens.h"
 #include "unit.h"
 
-#define ITEMS_MAX 12U
-#define OPTIONS_MAX 13U
-#define ABSENT 0xFFU
-
 static cdll arena, before;
 static dlx solver;
-
-typedef struct {
-    uint32_t primaries, items, options;
-    uint32_t lower[ITEMS_MAX], upper[ITEMS_MAX];
-    uint8_t colour[OPTIONS_MAX][ITEMS_MAX];
-} model;
-
-static model random_model(bool bounds, bool colours)
-{
-    model m = {.primaries = 1 + random_below(7), .options = random_below(OPTIONS_MAX + 1)};
-    m.items = m.primaries + random_below(5);
-    const uint32_t density = 15 + random_below(40);
-    for (uint32_t i = 0; i < m.items; i++) {
-        const bool plain = !bounds || random_below(3) == 0;
-        m.upper[i] = plain ? 1 : 1 + random_below(4);
-        m.lower[i] = plain ? 1 : random_below(m.upper[i] + 1);
-        for (uint32_t o = 0; o < m.options; o++) {
-            const uint32_t colour = colours && i >= m.primaries ? random_below(3) : DLX_NO_COLOUR;
-            m.colour[o][i] = (uint8_t)(random_below(100) < density ? colour : ABSENT);
-        }
-    }
-    return m;
-}
-
-/* Returns the options that were kept, a bit each. */
-static uint32_t build(const model *m)
-{
-    uint32_t kept = 0;
-    dlx_begin(&solver, &arena, m->primaries, m->items - m->primaries);
-    for (uint32_t i = 0; i < m->primaries; i++) {
-        assert_int_equal(dlx_set_bounds(&solver, &arena, i, m->lower[i], m->upper[i]), DLX_OK);
-    }
-    for (uint32_t o = 0; o < m->options; o++) {
-        const uint32_t turn = random_below(m->items);
-        bool has_primary = false;
-        assert_int_equal(dlx_begin_option(&solver, (uint16_t)o), DLX_OK);
-        for (uint32_t k = 0; k < m->items; k++) {
-            const uint32_t i = (k + turn) % m->items;
-            if (m->colour[o][i] != ABSENT) {
-                assert_int_equal(dlx_add_entry(&solver, &arena, i, m->colour[o][i]), DLX_OK);
-                has_primary = has_primary || i < m->primaries;
-            }
-        }
-        assert_int_equal(dlx_end_option(&solver, &arena), has_primary ? DLX_OK : DLX_NO_PRIMARY);
-        kept |= (uint32_t)has_primary << o;
-    }
-    assert_int_equal(dlx_finish(&solver, &arena), DLX_OK);
-    return kept;
-}
-
-static bool satisfies(const model *m, uint32_t chosen, uint32_t i)
-{
-    uint32_t uses = 0;
-    uint32_t colours = 0;
-    for (uint32_t o = 0; o < m->options; o++) {
-        if ((chosen >> o & 1U) != 0 && m->colour[o][i] != ABSENT) {
-            uses++;
-            colours |= 1U << m->colour[o][i];
-        }
-    }
-    if (i < m->primaries) {
-        return m->lower[i] <= uses && uses <= m->upper[i];
-    }
-    return uses <= 1 || colours == 2 || colours == 4;
-}
-
-static bool is_solution(const model *m, uint32_t chosen)
-{
-    uint32_t i = 0;
-    while (i < m->items && satisfies(m, chosen, i)) {
-        i++;
-    }
-    return i == m->items;
-}
-
-static uint32_t current_solution(void)
-{
-    uint32_t chosen = 0;
-    for (uint32_t c = dlx_next_choice(&solver, 0); c != 0; c = dlx_next_choice(&solver, c)) {
-        const uint32_t bit = 1U << dlx_label(&solver, &arena, c);
-        assert_int_equal(chosen & bit, 0);
-        chosen |= bit;
-    }
-    return chosen;
-}
 
 static uint64_t count(void)
 {
@@ -105,8 +14,9 @@ static uint64_t count(void)
 
 static uint64_t compare_with_brute_force(const model *m)
 {
-    bool found[1U << OPTIONS_MAX] = {false};
-    const uint32_t kept = build(m);
+    const solution_set expected = brute_force(m);
+    solution_set found = {0};
+    model_build(m, &solver, &arena);
     before = arena;
     assert_int_equal(dlx_start(&solver, &arena), DLX_OK);
     uint32_t progress = 0;
@@ -115,15 +25,12 @@ static uint64_t compare_with_brute_force(const model *m)
         assert_in_range(dlx_progress(&solver, &arena), progress, DLX_WHOLE);
         progress = dlx_progress(&solver, &arena);
         if (outcome == DLX_FOUND) {
-            assert_false(found[current_solution()]);
-            found[current_solution()] = true;
+            add_solution(&found, current_solution(&solver, &arena));
         }
     }
     assert_int_equal(progress, DLX_WHOLE);
     dlx_stop(&solver, &arena);
-    for (uint32_t chosen = 0; chosen < 1U << m->options; chosen++) {
-        assert_int_equal(found[chosen], (chosen & ~kept) == 0 && is_solution(m, chosen));
-    }
+    assert_same_solutions(&found, &expected);
     assert_int_equal(memcmp(&arena, &before, sizeof arena), 0);
 
     const uint64_t solutions = solver.solutions;
@@ -158,14 +65,7 @@ TEST(coloured_covers_match_brute_force)
 TEST(problems_without_secondary_items_match_brute_force)
 {
     for (int round = 0; round < 2500; round++) {
-        model m = random_model(false, false);
-        m.primaries = m.items;
-        for (uint32_t o = 0; o < m.options; o++) { /* plants some solutions */
-            for (uint32_t i = 0; i < m.items && o % 3 == 2; i++) {
-                m.colour[o - 1][i] = m.colour[o - 2][i] == ABSENT ? m.colour[o - 1][i] : ABSENT;
-                m.colour[o][i] = m.colour[o - 1][i] == m.colour[o - 2][i] ? DLX_NO_COLOUR : ABSENT;
-            }
-        }
+        const model m = random_planted_model();
         assert_true(compare_with_brute_force(&m) > 0 || m.options < 3);
     }
 }
@@ -177,9 +77,7 @@ TEST(covers_with_multiplicities_match_brute_force)
 
 static void add_singleton(uint32_t item)
 {
-    assert_int_equal(dlx_begin_option(&solver, 0), DLX_OK);
-    assert_int_equal(dlx_add_entry(&solver, &arena, item, DLX_NO_COLOUR), DLX_OK);
-    assert_int_equal(dlx_end_option(&solver, &arena), DLX_OK);
+    add_option(&solver, &arena, 0, 1, &item);
 }
 
 static uint64_t count_subsets(uint32_t options, uint32_t lower, uint32_t upper)
