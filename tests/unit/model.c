@@ -101,6 +101,7 @@ void model_build(const model *m, dlx *s, cdll *a)
 
 void model_build_fours(const model *m, dlx *s, cdll *a)
 {
+    memset(a, (int)random_below(256), sizeof *a); /* a lane that is not written will show */
     dlx_begin(s, a, m->items, 0);
     for (uint32_t o = 0; o < m->options; o++) {
         uint16_t header[ITEMS_MAX] = {0};
