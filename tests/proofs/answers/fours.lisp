@@ -31,6 +31,7 @@
            (equal (rd f x (c.dlx_bulk_entry c n g r label))
                   (cond ((and (equal x n) (equal f 2)) g)
                         ((and (equal x n) (equal f 3)) r)
+                        ((and (equal x n) (equal f 4)) 0)
                         ((and (equal x n) (equal f 5)) label)
                         ((and (equal x g) (equal f 2)) (+ 1 (rd f x c)))
                         (t (rd f x c)))))

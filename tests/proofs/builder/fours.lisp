@@ -5,7 +5,8 @@
 (local (defthm bulk-entry-writes
   (implies (and (refp n) (refp g) (refp (prev g c)) (< g n) (< (prev g c) n))
            (equal (c.dlx_bulk_entry c n g right label)
-                  (wr 5 n label (wr 3 n right (wr 2 g (+ 1 (lane0 g c)) (build-append n g c))))))
+                  (wr 5 n label
+                      (wr 4 n 0 (wr 3 n right (wr 2 g (+ 1 (lane0 g c)) (build-append n g c)))))))
   :rule-classes nil
   :hints (("Goal" :in-theory (enable c.dlx_bulk_entry build-append wr-sort-fields wr-sort-refs)))))
 

@@ -46,8 +46,7 @@
               (build-bounded (lane0 x c) (lane2 x c) (lane3 x c) (build-count x (+ 8 h) n c) f)))
         ((<= x h) (equal (lane0 x c) 0))
         (t (and (refp (lane0 x c)) (< 0 (lane0 x c)) (<= (lane0 x c) h)
-                (implies (and (equal f 2) (<= (lane0 x c) k))
-                         (equal (lane2 x c) (lane2 (lane0 x c) c)))))))
+                (implies (<= (lane0 x c) k) (equal (lane2 x c) (lane2 (lane0 x c) c)))))))
 
 (defun-sk build-lanes (k h f n c)
   (forall x (implies (and (refp x) (< x n)) (build-lane x k h f n c))))
@@ -107,7 +106,7 @@
 
 (build-lanes-law build-lanes-of-bulk-entry
   ((refp n) (< h n) (refp g) (< 0 g) (<= g k) (equal e (+ 8 n)) (equal f 0))
-  (f e (c.dlx_bulk_entry c n g r label)) :enable (c.dlx_bulk_entry))
+  (f e (c.dlx_bulk_entry c n g r label)) :nodes (g) :enable (c.dlx_bulk_entry build-bounded))
 
 (build-lanes-law build-lanes-of-owner
   ((refp g) (< k g) (<= g h) (equal v (+ 0 (lane0 g c))))

@@ -106,6 +106,10 @@
   (exists (rs p) (and (tracks d c rs p) (counts-forks d rs p) (settled rs) (advanceable h rs p)
                       (equal f (p.features p)))))
 
+(defun-sk can-take (d c x f)
+  (exists (rs p) (and (tracks d c rs p) (may-record *taken* x rs p) (equal f (p.features p))
+                      (equal (dlx.fan_count d) (fan-count rs)))))
+
 (defun-sk can-follow (d c f)
   (exists (first n spent p) (and (following first n spent f d c p) (<= spent (expt 2 31)))))
 
@@ -127,11 +131,12 @@
 
 (in-theory (disable can-advance can-follow can-take-turn can-take-turns can-go-on can-commit
                     can-advance-suff can-follow-suff can-take-turn-suff can-take-turns-suff
-                    can-go-on-suff can-commit-suff))
+                    can-go-on-suff can-commit-suff can-take can-take-suff))
 
 (defmacro advance-contract (function call &optional (more 't))
   `(contract ,function (and (non-exec (ec-call ,call)) ,more)))
 
+(advance-contract c.take (can-take dlx cdll entry features))
 (advance-contract c.advance (can-advance dlx cdll header features))
 (advance-contract c.follow_claims-loop1 (can-follow dlx cdll features)
                   (< 16380 (+ (dlx.top dlx) (* 2 fuel%))))

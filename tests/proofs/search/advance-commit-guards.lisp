@@ -9,12 +9,12 @@
                            claim-effect dance-round dance-whole-round dance-ready dance-closing
                            fork-count fan-count)))
 
-(local (defthm trail-has-room
+(defthm trail-has-room
   (implies (and (tracks d c rs p) (may-record kind x rs p))
            (and (natp (dlx.top d)) (integerp (* 1/2 (dlx.top d))) (<= (dlx.top d) 16378)))
   :hints (("Goal" :in-theory (e/d (tracks-by-parts) (trail-is-short))
                   :use (:instance trail-is-short (rs (cons (cons kind x) rs)))))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defthm forced-can-claim
   (implies (and (tracks d cdll rs p) (may-record 4 first rs p) (equal features (p.features p)))

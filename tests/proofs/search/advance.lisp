@@ -2,6 +2,8 @@
 (in-package "ACL2")
 (include-book "sweep")
 
+(call-frame frames-of-take 0 (c.take d c x margin f)
+            (dlx.top dlx.trail dlx.hints dlx.hint dlx.fan_count dlx.fan))
 (call-frame frames-of-advance 1 (c.advance d c h f)
             (dlx.top dlx.trail dlx.hints dlx.hint dlx.forks dlx.fan_count dlx.fan))
 
@@ -94,13 +96,13 @@
                                    (rs (cons (cons 4 x) rs)))
                         (:instance turn-ends (pending (others-of x)) (rs (cons (cons 4 x) rs))))))))
 
-(local (defthm first-option-is-legal
+(defthm first-option-is-legal
   (implies (may-advance)
            (if (counted)
                (and (may-record 6 (next h c) rs p) (may-record 7 (next h c) rs p))
              (may-record 4 (next h c) rs p)))
   :hints (("Goal" :in-theory (enable may-record) :use first-option-facts))
-  :rule-classes nil))
+  :rule-classes nil)
 
 (local (defthm top-of-record
   (equal (dlx.top (c.record d x kind)) (+ 2 (dlx.top d)))
@@ -200,19 +202,29 @@
                         (:instance replay-of-cons (r (cons 0 x))))))
   :rule-classes nil))
 
-(defmacro fanned (d)
+(local (defmacro fanned (d)
   `(!dlx.fan_count (1+ (dlx.fan_count ,d))
                    (if (< (dlx.fan_count ,d) 256)
-                       (!dlx.fan (dlx.fan_count ,d) (1+ (remainder (margin h rs p) 8192)) ,d)
-                     ,d)))
+                       (!dlx.fan (dlx.fan_count ,d) (1+ (remainder margin 8192)) ,d)
+                     ,d))))
 
 (local (defthm fan-is-counted
-  (implies (and (tracks d c rs p) (counts-forks d rs p))
-           (and (tracks (fanned (forked d)) c rs p)
-                (counts-forks (fanned (forked d))
-                              (cons (cons (if (< 8192 (margin h rs p)) 6 7) x) rs) p)))
+  (implies (and (tracks d c rs p) (counts-forks d rs p) (member kind '(6 7))
+                (equal d0 (!dlx.forks (+ (dlx.forks d) (if (equal kind 6) 1 0)) d)))
+           (and (tracks (fanned d0) c rs p) (counts-forks (fanned d0) (cons (cons kind x) rs) p)))
   :hints (("Goal" :in-theory (enable tracks-by-parts counts-forks)))
   :rule-classes nil))
+
+; take records any option that the rules allow, once its caller has counted the fork.
+(defthm take-effect
+  (implies (and (tracks d c rs p) (counts-forks d rs p) (may-record kind x rs p)
+                (equal kind (if (< 8192 margin) *taken* *needed*))
+                (equal d0 (!dlx.forks (+ (dlx.forks d) (if (< 8192 margin) 1 0)) d)))
+           (seq ((mv d1 c1) (c.take d0 c x margin 2))
+                (poised x nil d1 c1 (cons (cons kind x) rs) p)))
+  :hints (("Goal" :in-theory (e/d (c.take) (drop-effect hide-is-replayed sweep-tracks-parts))
+                  :use (fan-is-counted may-exclude (:instance fan-is-poised (d (fanned d0))))))
+  :rule-classes nil)
 
 ; advance leaves a legal choice on the trail, ready for commit.
 (defthm advance-effect
@@ -223,8 +235,8 @@
                                   (drop-effect hide-is-replayed sweep-tracks-parts))
                   :use (advance-by-cases advanceable first-option-is-legal forced-is-poised
                         (:instance branch-is-poised (d0 (forked d)))
-                        (:instance fan-is-counted (x (next h c)))
-                        (:instance fan-is-poised (x (next h c)) (d (fanned (forked d)))
+                        (:instance take-effect (x (next h c)) (d0 (forked d))
+                                   (margin (margin h rs p))
                                    (kind (if (< 8192 (margin h rs p)) 6 7))))))
   :rule-classes nil)
 
@@ -254,9 +266,8 @@
                          (:instance branch-is-poised (d0 (forked d)))
                          (:instance cover-keeps-search (d (forked d)))
                          first-option-facts
-                         (:instance fan-is-counted (x (next h c)))
-                         (:instance fan-is-poised (x (next h c)) (d (fanned (forked d)))
-                                    (kind ,kind))
+                         (:instance take-effect (x (next h c)) (d0 (forked d))
+                                    (margin (margin h rs p)) (kind ,kind))
                          (:instance records-of-poised (x (next h c)) (settled (mv-nth 0 ,after))
                                     (d (mv-nth 1 ,after)) (c (mv-nth 2 ,after))
                                     (rs (cond ((and (equal (margin h rs p) 8192) (not (counted)))

@@ -220,7 +220,7 @@
                          (and (equal (lower-bound x p) 1) (equal (upper-bound x p) 1)))))
                ((<= x (* 8 (p.items p))) (equal (lane0 x c) 0))
                (t (and (not (equal (item-of x) 0))
-                       (implies (and (counted) (primary-itemp (item-of x) p))
+                       (implies (primary-itemp (item-of x) p)
                                 (equal (lane2 x c) (- (upper-bound (item-of x) p)
                                                       (lower-bound (item-of x) p))))))))))
 
