@@ -6,7 +6,7 @@ STACK_SIZE = 3K;
 
 SECTIONS
 {
-    .text : { KEEP(*(.text.start)) *(.text .text.*) } > SRAM
+    .text : { KEEP(*(.reset)) *(.text .text.*) } > SRAM
     .rodata : { *(.rodata .rodata.* .srodata .srodata.*) . = ALIGN(4); } > SRAM
     .data : { *(.data .data.* .sdata .sdata.* .tdata .tbss) } > SRAM
 

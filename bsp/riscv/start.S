@@ -3,7 +3,7 @@
 
 #define MSTATUS_MIE 8
 
-    .section .text.start, "ax"
+    .section .reset, "ax"
     .globl _start
 _start:
     .option push
