@@ -1,7 +1,7 @@
 #include "commands/answer.h"
 
 #include "output/dlx_writer.h"
-#include "search/verify.h"
+#include "search/count.h"
 
 typedef struct {
     const question *question;
@@ -48,8 +48,9 @@ status answer(const settings *s, const question *q)
     g_autoptr(pool) devices = pool_open(s);
     status result = STATUS_DEVICE;
     if (devices != NULL) {
-        result = settings_has(s, FLAG_VERIFY) ? verify_count(devices, &request, &solutions)
-                                              : search_run(devices, &request, &solutions);
+        result = q->counting
+                     ? count_run(devices, &request, settings_has(s, FLAG_VERIFY), &solutions)
+                     : search_run(devices, &request, &solutions);
     }
     if (result == STATUS_DONE && q->counting) {
         answer_count(s, solutions);

@@ -4,7 +4,7 @@
 #include "device/reply.h"
 #include "output/sudoku_answer.h"
 #include "puzzles/sudoku.h"
-#include "search/verify.h"
+#include "search/count.h"
 
 typedef struct {
     const grid_rules *rules;
@@ -136,7 +136,7 @@ static status solve_encoded(batch *b, pool *devices)
     const search_request request = {p, needs_second ? bigcount_of(2) : b->wanted, &l, NULL,
                                     b->counting ? NULL : on_solution};
     bigcount solutions = bigcount_of(0);
-    const status result = b->verifying ? verify_count(devices, &request, &solutions)
+    const status result = b->verifying ? count_run(devices, &request, true, &solutions)
                                        : search_run(devices, &request, &solutions);
     if (result == STATUS_DONE && (b->counting || bigcount_clamped(solutions) < 2)) {
         conclude(b, l.entry, solutions, l.first);
