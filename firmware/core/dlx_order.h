@@ -47,7 +47,7 @@ static void blame(dlx_seeker *k, const dlx *s, const cdll *a)
  * no choice. */
 static uint32_t pick_item(const dlx_seeker *k, const dlx *s, const cdll *a)
 {
-    const bool weighing = k->runs % 2U == 0U;
+    const bool weighing = k->runs % 4U != 1U; /* weights mislead on some problems */
     uint32_t best = ROOT;
     uint32_t best_branches = 1;
     uint32_t best_weight = 0;
@@ -69,21 +69,44 @@ static uint32_t pick_item(const dlx_seeker *k, const dlx *s, const cdll *a)
     return best;
 }
 
-/* Any entry of a column that has one. */
-static uint32_t pick_entry(dlx_seeker *k, const cdll *a, uint32_t header)
+/* About how many options share a primary item with this one. */
+static uint32_t count_rivals(const dlx *s, const cdll *a, uint32_t entry)
 {
-    uint32_t entry = NEXT(a, header);
-    for (uint32_t skips = draw(k, MARGIN(a, header) - (TIGHT - 1U));
-         skips > 0U && NEXT(a, entry) != header; skips--) {
-        entry = NEXT(a, entry);
+    uint32_t rivals = 0;
+    for (uint32_t other = RIGHT(a, entry); other != entry; other = RIGHT(a, other)) {
+        if (IS_PRIMARY(s, ITEM(a, other))) {
+            rivals = (rivals + MARGIN(a, ITEM(a, other)) % TIGHT) % CLOSED;
+        }
     }
-    return entry;
+    return rivals;
 }
 
-/* Would the run end, at its rate so far, in a few times the steps that it has had? */
-static bool is_end_in_sight(const dlx *s, const cdll *a)
+/* An entry of a column that has one: of an option with few rivals, and otherwise by chance. */
+static uint32_t pick_entry(dlx_seeker *k, const dlx *s, const cdll *a, uint32_t header)
 {
-    return dlx_progress(s, a) >= DLX_WHOLE / 16U;
+    uint32_t best = NEXT(a, header);
+    uint32_t least = UINT32_MAX;
+    for (uint32_t entry = best; entry != header; entry = NEXT(a, entry)) {
+        const uint32_t luck = draw(k, 24U);
+        const uint32_t cost = 16U * count_rivals(s, a, entry) + luck;
+        if (cost < least) {
+            best = entry;
+            least = cost;
+        }
+    }
+    return best;
+}
+
+/* Would the run end in a few more rounds like the last? The plain order is given more, so that a
+ * small problem's solutions come in that order. If not, a new run is to start. */
+static bool is_end_in_sight(dlx_seeker *k, const dlx *s, const cdll *a)
+{
+    const uint32_t behind = dlx_progress(s, a);
+    const uint32_t before = k->rounds > 0U ? k->behind : 0U;
+    const uint32_t rest = behind < DLX_WHOLE ? DLX_WHOLE - behind : 0U;
+    const bool in_sight = behind > before && behind - before >= rest / (k->runs > 0U ? 16U : 128U);
+    k->behind = in_sight ? behind : 0U;
+    return in_sight;
 }
 
 /* The steps until the next question, at least 1. */

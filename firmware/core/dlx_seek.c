@@ -66,7 +66,7 @@ static dlx_outcome run_step(dlx_seeker *k, dlx *s, cdll *a, uint32_t wanted)
     if (header == ROOT) {
         outcome = dlx_search(s, a, 1, wanted);
     } else {
-        const uint32_t entry = pick_entry(k, a, header);
+        const uint32_t entry = pick_entry(k, s, a, header);
         fork_at(s, a, entry);
     }
     if (!s->advancing && s->solutions == before) {
@@ -82,7 +82,7 @@ static bool may_start_over(const dlx_seeker *k, const dlx *s)
 
 static void end_round(dlx_seeker *k, dlx *s, cdll *a)
 {
-    if (!is_end_in_sight(s, a)) {
+    if (!is_end_in_sight(k, s, a)) {
         start_over(k, s, a);
     }
     k->rounds++;

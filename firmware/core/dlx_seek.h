@@ -22,12 +22,13 @@ typedef struct {
     uint32_t rounds;   /* the times that it has asked whether to start over */
     uint32_t left;     /* steps until it asks again */
     uint32_t runs;     /* after the plain one */
+    uint32_t behind;   /* the run's progress when it last asked */
     uint32_t random;   /* the generator's state */
     uint32_t features; /* the problem's own */
     uint8_t weight[DLX_WEIGHTS];
 } dlx_seeker;
 
-/* As dlx_start. The plain order has at least `patience` steps. */
+/* As dlx_start, but only outside a search. The plain order has at least `patience` steps. */
 dlx_status dlx_seek_start(dlx_seeker *k, dlx *s, cdll *a, uint32_t patience);
 
 /* As dlx_search and dlx_stop, for a search that dlx_seek_start began. */

@@ -150,8 +150,10 @@ bool search_run(search_job *job)
     if (workspace_has_problem() && !workspace_is_intact()) { /* a puzzle is only just sealed */
         return report_damage();
     }
-    job->runner = (runner){.now = {&solver, &arena, &scratch.search}, .limit = job->limit,
-                           .showing = job->shown > 0, .engine = session_allows_engine()};
+    job->runner = (runner){.now = {&solver, &arena, &scratch.search},
+                           .limit = job->limit,
+                           .showing = job->shown > 0,
+                           .engine = session_allows_engine()};
     search_meter_on(job);
     runner_start(&job->runner);
     search_meter_off(job);

@@ -44,14 +44,16 @@ static bool counts_on(attempt t, uint64_t solutions, uint32_t *fingerprints)
     return outcome == DLX_COMPLETE && !t.lost && t.solutions == solutions;
 }
 
-/* That method, too, finds the solutions that the plain search does, and leaves the matrix as it was. */
+/* That method, too, finds the solutions that the plain search does, and leaves the matrix as it
+ * was. */
 static bool counts_also(dlx *s, cdll *a, attempt_method method, uint64_t solutions)
 {
     const uint64_t before = checksum_arena(a, s->nodes);
     uint32_t plain = 0;
     uint32_t other = 0;
     return counts_on(start(s, a, BY_SEARCH), solutions, &plain) &&
-           (method == BY_SEARCH || (counts_on(start(s, a, method), solutions, &other) && other == plain)) &&
+           (method == BY_SEARCH ||
+            (counts_on(start(s, a, method), solutions, &other) && other == plain)) &&
            checksum_arena(a, s->nodes) == before;
 }
 
