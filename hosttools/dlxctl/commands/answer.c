@@ -42,8 +42,9 @@ status answer(const settings *s, const question *q)
     }
     const bigcount limit =
         q->counting || settings_has(s, FLAG_ALL | FLAG_LIMIT) ? settings_limit(s) : bigcount_of(1);
-    const search_request request = {q->problem, limit, &a, q->counts != NULL ? counts : NULL,
-                                    q->counting ? NULL : show};
+    const search_request request = {q->problem, limit, &a,
+                                    .counts = q->counts != NULL ? counts : NULL,
+                                    .on_solution = q->counting ? NULL : show};
     bigcount solutions = bigcount_of(0);
     g_autoptr(pool) devices = pool_open(s);
     status result = STATUS_DEVICE;

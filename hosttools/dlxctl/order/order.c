@@ -7,9 +7,6 @@
 /* A larger problem is cut into so many parts that their order is no help. */
 #define ENTRIES_MAX (16U * CDLL_SLOTS)
 
-/* At the same width a sweep leaves fewer ways than most orders, since it closes each item early. */
-#define SWEEP_ADVANTAGE 2.0
-
 /* Keep to the slope; a mixture; and keep the frontier narrow, with the slope to break ties. */
 static const sweep_weights styles[] = {{DLX_FRONTIER, 1}, {1, 2}, {1, 2 * CDLL_SLOTS}};
 
@@ -17,7 +14,7 @@ typedef struct {
     const problem *problem;
     const order *shunned; /* or NULL */
     order best;
-    double cost; /* of the best, unless that is too wide */
+    double cost; /* of the best */
 } contest;
 
 order order_as_given(const problem *p)
@@ -127,7 +124,7 @@ static void enter(contest *c, const GArray *turns)
 {
     order rival = order_by_turns(c->problem, turns);
     const double cost = measure(c->problem, &rival);
-    if (rival.width != ORDER_TOO_WIDE && (c->best.width == ORDER_TOO_WIDE || cost < c->cost) &&
+    if (rival.width != ORDER_TOO_WIDE && cost < c->cost &&
         (c->shunned == NULL || is_far_from(c->shunned, &rival))) {
         order_clear(&c->best);
         c->best = rival;
@@ -137,14 +134,33 @@ static void enter(contest *c, const GArray *turns)
     }
 }
 
-/* Takes `fallback`, and returns it unless a sweep is better. */
+/* Turns that close the primary items as this order does. Options sorted by them come as late as
+ * they can, which at the same width may leave far fewer ways. */
+static GArray *closing_turns(const problem *p, const order *o)
+{
+    GArray *turns = g_array_set_size(numbers_new(), problem_primaries(p));
+    for (uint32_t i = 0; i < o->options->len; i++) {
+        const problem_entry *end = NULL;
+        for (const problem_entry *e = problem_entries(p, number_at(o->options, i), &end); e < end;
+             e++) {
+            if (e->item < turns->len) {
+                g_array_index(turns, uint32_t, e->item) = i * DLX_FRONTIER + (uint32_t)(end - e);
+            }
+        }
+    }
+    return turns;
+}
+
+/* Takes `fallback`, and returns it if no sweep is narrow enough. */
 static order improve(const problem *p, order fallback, const order *shunned)
 {
     if (!may_be_tallied(p)) {
         return fallback;
     }
-    contest c = {p, shunned, fallback, 0};
-    c.cost = SWEEP_ADVANTAGE * measure(p, &c.best);
+    contest c = {p, shunned, fallback, G_MAXDOUBLE};
+    (void)measure(p, &c.best);
+    g_autoptr(GArray) as_given = closing_turns(p, &fallback);
+    enter(&c, as_given);
     g_autoptr(graph) g = graph_new(p);
     if (g->edges > (uint64_t)DLX_FRONTIER * g->items) { /* more than any order has room for */
         return c.best;

@@ -1,6 +1,13 @@
 #include "search/count.h"
 
+#include "core/cdll.h"
 #include "order/order.h"
+
+/* With a frontier no wider, a tally usually succeeds if it has the arena to itself. */
+#define NARROW_WIDTH 16U
+
+/* Each item that is cut off to make room multiplies the parts, so only this many are. */
+#define ITEMS_FOR_ROOM 16U
 
 /* One of the counts. */
 typedef struct {
@@ -51,6 +58,15 @@ static bool counts_as_given(void *context, const GArray *solution)
     return c->request->counts(c->request->context, original);
 }
 
+static uint32_t table_for(const problem *p, const order *o)
+{
+    if (o->width > NARROW_WIDTH) {
+        return 0;
+    }
+    const uint32_t affordable = ITEMS_FOR_ROOM * (1 + p->entries->len / p->items->len);
+    return MIN(MIN(1U << o->width, affordable), CDLL_SLOTS / 2);
+}
+
 static status run_pass(pool *devices, pass c, bigcount *solutions)
 {
     if (!c.mirrored && c.order->width == ORDER_TOO_WIDE) { /* it is the order given */
@@ -62,6 +78,7 @@ static status run_pass(pool *devices, pass c, bigcount *solutions)
         .limit = c.request->limit,
         .context = &c,
         .counts = c.request->counts != NULL ? counts_as_given : NULL,
+        .table = table_for(copy, c.order),
     };
     return search_run(devices, &request, solutions);
 }

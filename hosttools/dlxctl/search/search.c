@@ -193,14 +193,17 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
 status search_run(pool *devices, const search_request *request, bigcount *solutions)
 {
     const problem *p = request->problem;
-    const bool sharing = pool_size(devices) > 1 && bigcount_clamped(request->limit) > 2;
+    const bool sharing =
+        pool_size(devices) > 1 && bigcount_clamped(request->limit) > 2 && request->table == 0;
     g_autoptr(GArray) solution = numbers_new();
     search q = {request, request->counts != NULL || request->on_solution != NULL,
                 .solution = solution};
     g_autoptr(cover_checker) checker = q.checker = q.streaming ? cover_checker_new(p) : NULL;
-    q.whole = !sharing && pack_nodes(p) <= CDLL_SLOTS && p->colours->len <= PACKED_VALUE_MAX;
+    q.whole = !sharing && pack_nodes(p) + request->table <= CDLL_SLOTS &&
+              p->colours->len <= PACKED_VALUE_MAX;
     if (!q.whole) {
         splitter_init(&q.splitter, p, sharing ? 1.0 / PARTS_PER_DEVICE / pool_size(devices) : 1);
+        q.splitter.room -= request->table;
     }
     status result = pool_run(devices, &(workload){&q, next_job, on_reply});
     splitter_clear(&q.splitter);

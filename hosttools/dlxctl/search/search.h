@@ -14,6 +14,10 @@ typedef struct {
     /* Each may be NULL. A solution is an ascending array of the problem's option numbers. */
     bool (*counts)(void *context, const GArray *solution);
     void (*on_solution)(void *context, const GArray *solution);
+
+    /* Slots that a part should leave for a tally; 0 unless one is likely to succeed. A part takes
+     * a tally nearly as long as the whole, so none is then cut off just to busy another device. */
+    uint32_t table;
 } search_request;
 
 /* The count is whole, up to the limit, only for STATUS_DONE. Too many solutions are reported, and

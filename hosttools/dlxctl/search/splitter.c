@@ -11,8 +11,9 @@ typedef struct {
 
 void splitter_init(splitter *s, const problem *p, double largest_share)
 {
-    *s = (splitter){residue_new(p), g_array_new(FALSE, FALSE, sizeof(open_fork)), 1, largest_share,
-                    false};
+    *s = (splitter){
+        residue_new(p), g_array_new(FALSE, FALSE, sizeof(open_fork)), 1, largest_share, false,
+        CDLL_SLOTS};
 }
 
 void splitter_clear(splitter *s)
@@ -56,7 +57,7 @@ splitter_event splitter_next(splitter *s)
         }
         if (residue_is_dead(s->residue)) {
             going = backtrack(s);
-        } else if ((residue_nodes(s->residue) <= CDLL_SLOTS && s->share <= s->largest_share) ||
+        } else if ((residue_nodes(s->residue) <= s->room && s->share <= s->largest_share) ||
                    !residue_find_fork(s->residue, &f)) {
             return SPLITTER_PART;
         } else {

@@ -14,6 +14,7 @@ typedef struct {
     double share;       /* of the whole, at the residue */
     double largest_share;
     bool started;
+    uint32_t room; /* the nodes that a part may have: the arena's, unless the caller lowers it */
 } splitter;
 
 typedef enum {

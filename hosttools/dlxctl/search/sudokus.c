@@ -133,8 +133,8 @@ static status solve_encoded(batch *b, pool *devices)
     listing l = {b, entry_at(b, b->next++), labels, 0, {0}};
     g_autoptr(problem) p = grid_encode(b->rules, &l.entry->grid, labels);
     const bool needs_second = !b->counting && bigcount_clamped(b->wanted) == 1;
-    const search_request request = {p, needs_second ? bigcount_of(2) : b->wanted, &l, NULL,
-                                    b->counting ? NULL : on_solution};
+    const search_request request = {p, needs_second ? bigcount_of(2) : b->wanted, &l,
+                                    .on_solution = b->counting ? NULL : on_solution};
     bigcount solutions = bigcount_of(0);
     const status result = b->verifying ? count_run(devices, &request, true, &solutions)
                                        : search_run(devices, &request, &solutions);
