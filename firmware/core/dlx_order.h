@@ -7,6 +7,7 @@
 #include "dlx_seek.h"
 
 #define WEIGHT(k, header) ((k)->weight[CDLL_SLOT(header) % DLX_WEIGHTS])
+#define WEIGHT_FIRST 8U /* so that one dead end does not decide */
 #define WEIGHT_MAX 255U
 
 /* Before the first run. */
@@ -14,7 +15,7 @@ static void forget(dlx_seeker *k)
 {
     k->random = 1;
     for (uint32_t i = 0; i < DLX_WEIGHTS; i++) {
-        k->weight[i] = 1;
+        k->weight[i] = WEIGHT_FIRST;
     }
 }
 
@@ -43,13 +44,13 @@ static void blame(dlx_seeker *k, const dlx *s, const cdll *a)
     }
 }
 
-/* The item in need that has the fewest branches for its weight. ROOT if none is in need, or one has
- * no choice. */
+/* The item in need that has the least square of its branches for its weight. ROOT if none is in
+ * need, or one has no choice. */
 static uint32_t pick_item(const dlx_seeker *k, const dlx *s, const cdll *a)
 {
-    const bool weighing = k->runs % 4U != 1U; /* weights mislead on some problems */
+    const bool weighing = k->runs % 4U != 0U; /* weights mislead on some problems */
     uint32_t best = ROOT;
-    uint32_t best_branches = 1;
+    uint32_t best_cost = 1;
     uint32_t best_weight = 0;
     for (uint32_t header = HEADER(0U); IS_PRIMARY(s, header); header += CDLL_STRIDE) {
         const uint32_t margin = MARGIN(a, header);
@@ -57,11 +58,12 @@ static uint32_t pick_item(const dlx_seeker *k, const dlx *s, const cdll *a)
             return ROOT;
         }
         if (margin < SATISFIED) {
-            const uint32_t branches = margin - (TIGHT - 1U);
+            const uint32_t branches = margin < TIGHT + 255U ? margin - (TIGHT - 1U) : 256U;
+            const uint32_t cost = branches * branches;
             const uint32_t weight = weighing ? WEIGHT(k, header) : 1U;
-            if (branches * best_weight < best_branches * weight) {
+            if (cost * best_weight < best_cost * weight) {
                 best = header;
-                best_branches = branches;
+                best_cost = cost;
                 best_weight = weight;
             }
         }
@@ -112,7 +114,7 @@ static bool is_end_in_sight(dlx_seeker *k, const dlx *s, const cdll *a)
 /* The steps until the next question, at least 1. */
 static uint32_t round_length(const dlx_seeker *k)
 {
-    return (uint32_t)(((uint64_t)1024U << (k->rounds / 4U % 22U)) & UINT32_MAX);
+    return (uint32_t)(((uint64_t)4096U << (k->rounds / 4U % 20U)) & UINT32_MAX);
 }
 
 #endif
