@@ -7,6 +7,9 @@
 
 dlx_status dlx_seek_start(dlx_seeker *k, dlx *s, cdll *a, uint32_t patience)
 {
+    if (s->phase != DLX_READY) { /* in a run, `features` is not the problem's own */
+        return DLX_OUT_OF_ORDER;
+    }
     k->rounds = 0;
     k->left = patience;
     k->runs = 0;
@@ -51,8 +54,8 @@ static bool is_at_fork(dlx *s, const cdll *a)
 /* The step that takes an option, of an item that can do without it. */
 APART void fork_at(dlx *restrict s, cdll *restrict a, uint32_t entry)
 {
-    s->forks++;
     s->fresh = 0;
+    s->forks++;
     take(s, a, entry, MARGIN(a, ITEM(a, entry)), COUNTED);
     s->advancing = commit(s, a, entry, false, COUNTED);
     s->tried += s->fresh;

@@ -28,7 +28,7 @@ typedef struct {
     uint8_t weight[DLX_WEIGHTS];
 } dlx_seeker;
 
-/* As dlx_start, but only outside a search. The plain order has at least `patience` steps. */
+/* As dlx_start, but refused during a search. The plain order has at least `patience` steps. */
 dlx_status dlx_seek_start(dlx_seeker *k, dlx *s, cdll *a, uint32_t patience);
 
 /* As dlx_search and dlx_stop, for a search that dlx_seek_start began. */

@@ -28,15 +28,15 @@
                          (equal (c.dlx_start d c) (list *DLX_OUT_OF_ORDER* d c)))))
   :hints (("Goal" :in-theory (enable c.dlx_stop c.dlx_search c.dlx_start)))))
 
-(local (defthm ready-gives-state
+(defthm allowed-when-ready
   (implies (and (ready d c p) (build-consecutive (p.layout p))) (allowed-state d c))
-  :hints (("Goal" :in-theory (enable allowed-state) :use (ready-is-safe allowed-ready-suff)))))
+  :hints (("Goal" :in-theory (enable allowed-state) :use (ready-is-safe allowed-ready-suff))))
 
-(local (defthm searching-gives-state
+(defthm allowed-when-searching
   (implies (and (searching d c rs p) (build-consecutive (p.layout p)))
            (and (allowed-state d c) (allowed-searching d c)))
   :hints (("Goal" :in-theory (enable allowed-state)
-           :use (searching-is-safe allowed-searching-suff)))))
+           :use (searching-is-safe allowed-searching-suff))))
 
 (local (defmacro its (n) `(mv-nth ,n (allowed-searching-witness d c))))
 

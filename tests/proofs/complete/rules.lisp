@@ -325,7 +325,7 @@
 
 ; Forcing an option, or taking it first and doing without it later.
 
-(local (defthm rule-of-taking
+(defthm rule-of-taking
   (implies (and (problemp p) (legal rs p) (may-record kind x rs p) (matrix-solution s p)
                 (member kind '(4 6 7)) (primary-itemp h p) (equal (item-of x) h)
                 (or (equal kind 6) (equal (margin h rs p) 8192)))
@@ -333,7 +333,7 @@
   :rule-classes nil
   :hints (("Goal" :in-theory (enable ahead waits-at) :do-not-induct t
            :use (choice-facts tight-entry-is-needed extends-of-choice extends-of-excluded
-                              extends-of-cdr (:instance extends-of-cdr (kind 2)) may-exclude)))))
+                              extends-of-cdr (:instance extends-of-cdr (kind 2)) may-exclude))))
 
 (defthm rule-of-advancing
   (implies (and (may-advance) (advanced rs1 (next h c) h rs p) (legal rs1 p) (matrix-solution s p))

@@ -121,17 +121,41 @@
          (and (refp x) (report-measurable (lane0 x c) x c) (report-measurable x (lane0 x c) c)))
   :hints (("Goal" :in-theory (enable report-in-column)))))
 
+; The hint for the record at the place `at`, if it is a BRANCH.
+(local (defmacro weigh-the-branch ()
+  '(and stable-under-simplificationp
+        (let* ((record '(nth (* 1/2 at) (trail dlx)))
+               (entry `(+ ,record (- (remainder ,record 8))))
+               (header `(lane0 ,entry cdll)))
+          `(:use ((:instance distance-is-bounded (c cdll) (from ,header) (to ,entry))
+                  (:instance distance-is-bounded (c cdll) (from ,entry) (to ,header))
+                  (:instance shares-add-up (a (c.distance cdll ,header ,entry))
+                             (b (c.distance cdll ,entry ,header)))))))))
+
 (verify-guards c.dlx_progress-loop1
   :hints (("Goal" :expand (report-weighable at fans dlx cdll) :do-not-induct t
            :in-theory (disable div-bounds))
-          (and stable-under-simplificationp
-               (let* ((record '(nth (* 1/2 at) (trail dlx)))
-                      (entry `(+ ,record (- (remainder ,record 8))))
-                      (header `(lane0 ,entry cdll)))
-                 `(:use ((:instance distance-is-bounded (c cdll) (from ,header) (to ,entry))
-                         (:instance distance-is-bounded (c cdll) (from ,entry) (to ,header))
-                         (:instance shares-add-up (a (c.distance cdll ,header ,entry))
-                                    (b (c.distance cdll ,entry ,header)))))))))
+          (weigh-the-branch)))
+
+(local (defthm shares-stay-within-the-whole
+  (implies (and (dlxp dlx) (report-weighable at fans dlx cdll) (natp at) (natp fans)
+                (natp behind) (natp share) (<= (+ behind share) #x40000000))
+           (let ((all (mv-nth 0 (c.dlx_progress-loop1 fuel dlx cdll behind share fans at))))
+             (and (natp all) (<= all #x40000000))))
+  :rule-classes nil
+  :hints (("Goal" :induct (c.dlx_progress-loop1 fuel dlx cdll behind share fans at)
+           :expand ((report-weighable at fans dlx cdll)
+                    (:free (share) (c.dlx_progress-loop1 fuel dlx cdll behind share fans at)))
+           :do-not-induct t :in-theory (e/d ((:i c.dlx_progress-loop1)) (div-bounds)))
+          (weigh-the-branch))))
+
+(defthm progress-is-within-the-whole
+  (implies (and (dlxp dlx) (report-weighable 0 0 dlx cdll))
+           (and (natp (c.dlx_progress dlx cdll)) (<= (c.dlx_progress dlx cdll) #x40000000)))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (enable c.dlx_progress)
+           :use (:instance shares-stay-within-the-whole (fuel (fuel)) (at 0) (fans 0) (behind 0)
+                           (share #x40000000)))))
 
 ; The guards of dlx_report.c: under their contracts its functions stay in range, and end.
 (verify-guards c.dlx_progress :hints (("Goal" :in-theory (enable dlxp))))

@@ -1,0 +1,76 @@
+; A program that makes any calls of dlx.h and dlx_seek.h; the book "allowed" verifies its guards.
+(in-package "ACL2")
+(include-book "../allowed/driver")
+(include-book "../code/dlx_seek-code")
+
+(set-verify-guards-eagerness 0)
+
+(defun-sk seek-allowed-seeking (k d c)
+  (exists (p) (and (seeking k d c p) (build-consecutive (p.layout p)))))
+
+(in-theory (disable seek-allowed-seeking seek-allowed-seeking-suff))
+
+; `plain` says that the latest search was begun by dlx_start.
+(defund-nx seek-allowed-state (plain k d c)
+  (and (allowed-state d c)
+       (or plain (not (equal (dlx.phase d) *DLX_SEARCHING*)) (seek-allowed-seeking k d c))))
+
+; A call is one of allowed-run, (:seek-start patience), (:seek steps wanted) or (:seek-stop).
+(defun seek-allowed-callp (call)
+  (declare (xargs :guard t :verify-guards t))
+  (and (true-listp call)
+       (case (car call)
+         (:seek-start (unsigned-byte-p 32 (nth 1 call)))
+         (:seek (and (unsigned-byte-p 32 (nth 1 call)) (unsigned-byte-p 32 (nth 2 call))))
+         (:seek-stop t)
+         (otherwise (allowed-callp call)))))
+
+(defun seek-allowed-callsp (calls)
+  (declare (xargs :guard t :verify-guards t))
+  (if (atom calls)
+      (null calls)
+    (and (seek-allowed-callp (car calls)) (seek-allowed-callsp (cdr calls)))))
+
+; As allowed-call. dlx_seek and dlx_seek_stop are not for a search that dlx_start began.
+(defun seek-allowed-call (call plain dlx_seeker dlx cdll)
+  (declare (xargs :stobjs (dlx_seeker dlx cdll)
+                  :guard (and (seek-allowed-callp call)
+                              (allowed-given (seek-allowed-state plain dlx_seeker dlx cdll)))))
+  (let ((x (nth 1 call)) (y (nth 2 call)))
+    (cond ((eq (car call) :seek-start)
+           (seq ((mv status dlx_seeker dlx cdll) (c.dlx_seek_start dlx_seeker dlx cdll x))
+                (mv status (and plain (not (equal status *DLX_OK*))) dlx_seeker dlx cdll)))
+          ((not (member-eq (car call) '(:seek :seek-stop)))
+           (seq ((mv result dlx cdll) (allowed-call call dlx cdll))
+                (mv result (or plain (eq (car call) :start)) dlx_seeker dlx cdll)))
+          ((or plain (and (eq (car call) :seek) (not (allowed-counts-last x dlx))))
+           (mv :declined plain dlx_seeker dlx cdll))
+          ((eq (car call) :seek-stop)
+           (seq ((mv dlx cdll) (c.dlx_seek_stop dlx_seeker dlx cdll))
+                (mv nil plain dlx_seeker dlx cdll)))
+          (t (seq ((mv outcome dlx_seeker dlx cdll) (c.dlx_seek dlx_seeker dlx cdll x y))
+                  (mv (if (equal outcome *DLX_FOUND*)
+                          (cons :found (allowed-read-choices (fuel) 0 dlx cdll))
+                        outcome)
+                      plain dlx_seeker dlx cdll))))))
+
+(defun seek-allowed-calls (calls plain dlx_seeker dlx cdll)
+  (declare (xargs :stobjs (dlx_seeker dlx cdll)
+                  :guard (and (seek-allowed-callsp calls)
+                              (allowed-given (seek-allowed-state plain dlx_seeker dlx cdll)))
+                  :hints (("Goal" :in-theory (disable seek-allowed-call)))))
+  (if (endp calls)
+      (mv nil dlx_seeker dlx cdll)
+    (seq ((mv result plain dlx_seeker dlx cdll)
+          (seek-allowed-call (car calls) plain dlx_seeker dlx cdll))
+         ((mv results dlx_seeker dlx cdll)
+          (seek-allowed-calls (cdr calls) plain dlx_seeker dlx cdll))
+         (mv (cons result results) dlx_seeker dlx cdll))))
+
+; The whole program. Its guard speaks only of the arguments: the stobjs may hold anything.
+(defun seek-allowed-run (primaries secondaries calls dlx_seeker dlx cdll)
+  (declare (xargs :stobjs (dlx_seeker dlx cdll)
+                  :guard (and (unsigned-byte-p 32 primaries) (unsigned-byte-p 32 secondaries)
+                              (seek-allowed-callsp calls))))
+  (seq ((mv dlx cdll) (c.dlx_begin dlx cdll primaries secondaries))
+       (seek-allowed-calls calls nil dlx_seeker dlx cdll)))
