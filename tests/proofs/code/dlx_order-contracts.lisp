@@ -45,7 +45,7 @@
 (contract c.blame-loop2 (order-weights-fuelled))
 (contract c.pick_item-loop1
           (and (order-in-search) (integerp (* 1/8 header)) (< (nfix (- 65536 header)) fuel%)
-               (< best_branches 65536) (< best_weight 256)))
+               (<= best_cost 65536) (< best_weight 256)))
 (contract c.count_rivals-loop1
           (and (order-assumes (can-walk-option fuel% other entry dlx cdll)) (< rivals 65536)))
 (contract c.count_rivals (order-assumes (can-read-option entry dlx cdll)))

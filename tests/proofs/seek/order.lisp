@@ -89,6 +89,11 @@
   :rule-classes (:rewrite (:linear :trigger-terms ((* a b))))
   :hints (("Goal" :nonlinearp t))))
 
+(local (defthm square-is-small
+  (implies (and (natp a) (<= a 256)) (and (<= 0 (* a a)) (<= (* a a) 65536)))
+  :rule-classes (:rewrite (:linear :trigger-terms ((* a a))))
+  :hints (("Goal" :nonlinearp t))))
+
 (defthm round-length-is-a-word
   (and (natp (c.round_length k)) (< (c.round_length k) (expt 2 32)))
   :rule-classes ((:type-prescription :corollary (natp (c.round_length k)))
@@ -113,13 +118,13 @@
 (local (defthm item-loop-has-a-choice
   (implies (and (tracks d c rs p) (posp h) (integerp (* 1/8 h))
                 (or (equal best 0) (has-a-choice best rs p)))
-           (let ((after (c.pick_item-loop1 fuel k d c weighing best branches weight h)))
+           (let ((after (c.pick_item-loop1 fuel k d c weighing best cost weight h)))
              (and (equal (mv-nth 1 after) 0)
                   (implies (not (equal (mv-nth 2 after) 0)) (has-a-choice (mv-nth 2 after) rs p)))))
   :hints (("Goal" :in-theory (enable (:i c.pick_item-loop1))
-           :induct (c.pick_item-loop1 fuel k d c weighing best branches weight h)
+           :induct (c.pick_item-loop1 fuel k d c weighing best cost weight h)
            :expand ((:free (weighing best)
-                           (c.pick_item-loop1 fuel k d c weighing best branches weight h))))
+                           (c.pick_item-loop1 fuel k d c weighing best cost weight h))))
           (in-each-case :use margin-at-header))))
 
 (defthm picked-item-has-a-choice
@@ -203,9 +208,10 @@
   :hints (("Goal" :in-theory (enable c.draw)))))
 
 (local (defthm shift-is-small
-  (implies (and (natp n) (< n 22)) (< (shl 1024 n) 4294967296))
+  (implies (and (natp x) (< x (expt 2 32)) (natp n) (< n 32)) (< (shl x n) (expt 2 64)))
   :rule-classes :linear
-  :hints (("Goal" :cases ((member n '(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21)))))))
+  :hints (("Goal" :in-theory (e/d (shl-is-product) (mask-bounds)) :nonlinearp t
+           :use (:instance mask-bounds (k n))))))
 
 (verify-guards c.forget-loop1)
 (verify-guards c.forget)
@@ -220,7 +226,8 @@
 (verify-guards c.blame)
 
 (verify-guards c.pick_item-loop1
-  :hints (("Goal" :in-theory (e/d (shl-is-product) (lane-is-16-bits distributivity))
+  :hints (("Goal" :in-theory (e/d (shl-is-product) (lane-is-16-bits distributivity associativity-of-*
+                                                     commutativity-of-*))
            :use (:instance header-is-readable (d dlx) (c cdll) (h header)))))
 
 (verify-guards c.pick_item)
