@@ -46,8 +46,7 @@ static bigcount scale_and_add(bigcount x, unsigned factor, bigcount y)
     return carry == 0 ? x : BIGCOUNT_TOO_MANY;
 }
 
-/* Returns the remainder. The divisor is from 1 to 2^16. */
-static unsigned divide(bigcount *n, unsigned divisor)
+unsigned bigcount_divide(bigcount *n, unsigned divisor)
 {
     uint64_t rest = 0;
     for (unsigned i = DLX_LIMBS; i-- > 0;) {
@@ -80,7 +79,7 @@ bigcount_digits bigcount_write(bigcount n)
     bigcount_digits digits = {""};
     char *first = &digits.text[BIGCOUNT_DIGITS];
     do {
-        *--first = (char)('0' + divide(&n, 10));
+        *--first = (char)('0' + bigcount_divide(&n, 10));
     } while (!bigcount_equals(n, bigcount_of(0)));
     memmove(digits.text, first, strlen(first) + 1);
     return digits;

@@ -30,6 +30,9 @@ bool bigcount_is_less(bigcount x, bigcount y);
 
 bigcount bigcount_sum(bigcount x, bigcount y);
 
+/* Returns the remainder. The divisor is from 1 to 2^16. */
+unsigned bigcount_divide(bigcount *n, unsigned divisor);
+
 /* False unless it is decimal digits, and not too many. */
 bool bigcount_read(span digits, bigcount *n);
 bigcount_digits bigcount_write(bigcount n);

@@ -128,6 +128,17 @@ uint32_t problem_primaries(const problem *p)
     return primaries;
 }
 
+bool problem_has_bounds(const problem *p)
+{
+    for (uint32_t i = 0; i < p->items->len; i++) {
+        const problem_item *item = problem_item_at(p, i);
+        if (item->primary && (item->lower != 1 || item->upper != 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool problem_is_too_large(const problem *p)
 {
     const unsigned options = p->options->len + (p->entries->len > p->open_first);

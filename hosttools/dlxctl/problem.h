@@ -63,6 +63,7 @@ void problem_add_named(problem *p, bool primary, const char *format, ...) G_GNUC
 void problem_add_option(problem *p, const uint32_t *items, size_t count);
 
 uint32_t problem_primaries(const problem *p);
+bool problem_has_bounds(const problem *p);
 bool problem_is_too_large(const problem *p);
 void problem_warn_of_unused_items(const problem *p, unsigned line, notes *n);
 

@@ -20,6 +20,25 @@ static void show(void *context, const GArray *solution)
     a->question->show(a->question->context, &a->output, solution);
 }
 
+static status ask(const settings *s, answering *a, pool *devices, bigcount *solutions)
+{
+    const question *q = a->question;
+    const bool verify = settings_has(s, FLAG_VERIFY);
+    if (q->counting && q->count_all != NULL && !settings_has(s, FLAG_LIMIT)) {
+        return q->count_all(q->context, devices, verify, solutions);
+    }
+    const bool several = q->counting || settings_has(s, FLAG_ALL | FLAG_LIMIT);
+    const search_request request = {
+        .problem = q->problem,
+        .limit = several ? settings_limit(s) : bigcount_of(1),
+        .context = a,
+        .counts = q->counts != NULL ? counts : NULL,
+        .on_solution = q->counting ? NULL : show,
+    };
+    return q->counting ? count_run(devices, &request, verify, solutions)
+                       : search_run(devices, &request, solutions);
+}
+
 void answer_count(const settings *s, bigcount solutions)
 {
     if (settings_has(s, FLAG_JSON)) {
@@ -40,19 +59,9 @@ status answer(const settings *s, const question *q)
     if (!output_open(&a.output, s)) {
         return STATUS_BAD_INPUT;
     }
-    const bigcount limit =
-        q->counting || settings_has(s, FLAG_ALL | FLAG_LIMIT) ? settings_limit(s) : bigcount_of(1);
-    const search_request request = {q->problem, limit, &a,
-                                    .counts = q->counts != NULL ? counts : NULL,
-                                    .on_solution = q->counting ? NULL : show};
     bigcount solutions = bigcount_of(0);
     g_autoptr(pool) devices = pool_open(s);
-    status result = STATUS_DEVICE;
-    if (devices != NULL) {
-        result = q->counting
-                     ? count_run(devices, &request, settings_has(s, FLAG_VERIFY), &solutions)
-                     : search_run(devices, &request, &solutions);
-    }
+    status result = devices != NULL ? ask(s, &a, devices, &solutions) : STATUS_DEVICE;
     if (result == STATUS_DONE && q->counting) {
         answer_count(s, solutions);
     } else if (result == STATUS_DONE && bigcount_clamped(solutions) == 0) {

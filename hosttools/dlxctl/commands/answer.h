@@ -2,6 +2,7 @@
 #ifndef DLXCTL_ANSWER_H
 #define DLXCTL_ANSWER_H
 
+#include "device/pool.h"
 #include "output/output.h"
 #include "problem.h"
 
@@ -11,6 +12,9 @@ typedef struct {
     void *context;
     bool (*counts)(void *context, const GArray *solution); /* NULL if all do */
     void (*show)(void *context, output *o, const GArray *solution);
+
+    /* NULL, or a quicker way to the same count, for when there is no limit. */
+    status (*count_all)(void *context, pool *devices, bool verify, bigcount *solutions);
 } question;
 
 /* Heeds --emit, --all, --limit, --json and --svg. */

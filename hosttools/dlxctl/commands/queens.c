@@ -54,5 +54,5 @@ status command_queens(const settings *s)
         return STATUS_BAD_INPUT;
     }
     g_autoptr(problem) p = encode_queens((uint32_t)n);
-    return answer(s, &(question){p, settings_has(s, FLAG_COUNT), NULL, NULL, show});
+    return answer(s, &(question){p, settings_has(s, FLAG_COUNT), .show = show});
 }

@@ -48,7 +48,7 @@ static status answer_file(const settings *s, bool counting)
     g_autoptr(problem) p = NULL;
     const status result = cover_file_read(s, settings_operand(s, 0), &p);
     listing l = {p, settings_has(s, FLAG_INDICES)};
-    return result != STATUS_DONE ? result : answer(s, &(question){p, counting, &l, NULL, show});
+    return result != STATUS_DONE ? result : answer(s, &(question){p, counting, &l, .show = show});
 }
 
 status command_solve(const settings *s)

@@ -7,7 +7,7 @@
 #include "input/drawn/pieces_file.h"
 #include "input/drawn/placed_file.h"
 #include "output/tiling_answer.h"
-#include "puzzles/symmetry.h"
+#include "search/families.h"
 
 /* A screenful. */
 #define MISFITS_NAMED 20U
@@ -22,6 +22,12 @@ static bool is_distinct(void *context, const GArray *solution)
     g_autoptr(GArray) least =
         symmetries_least(((tiling_view *)context)->symmetries, solution, true);
     return memcmp(least->data, solution->data, solution->len * sizeof(uint32_t)) == 0;
+}
+
+static status count_families(void *context, pool *devices, bool verify, bigcount *solutions)
+{
+    const tiling_view *view = context;
+    return families_count(devices, view->tiling, view->symmetries, verify, solutions);
 }
 
 /* Which tiling stands for a family does not depend on the piece that was confined. */
@@ -131,6 +137,8 @@ status command_tile(const settings *s)
     g_autoptr(symmetries) found =
         settings_has(s, FLAG_DISTINCT) && !settings_has(s, FLAG_EMIT) ? symmetries_find(&t) : NULL;
     tiling_view view = {&t, found};
+    const bool repeats = found != NULL && found->has_repeats;
     return answer(s, &(question){found != NULL ? found->problem : t.problem, counting, &view,
-                                 found != NULL && found->has_repeats ? is_distinct : NULL, show});
+                                 repeats ? is_distinct : NULL, show,
+                                 repeats && families_suit(&t) ? count_families : NULL});
 }

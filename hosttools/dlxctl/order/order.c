@@ -33,12 +33,8 @@ void order_clear(order *o)
 
 static bool may_be_tallied(const problem *p)
 {
-    bool may = problem_primaries(p) > 0 && p->colours->len == 1 && p->items->len < CDLL_SLOTS &&
-               MAX(p->entries->len, p->options->len) <= ENTRIES_MAX;
-    for (uint32_t item = 0; may && item < p->items->len; item++) {
-        const problem_item *it = problem_item_at(p, item);
-        may = !it->primary || (it->lower == 1 && it->upper == 1);
-    }
+    bool may = problem_primaries(p) > 0 && p->colours->len == 1 && !problem_has_bounds(p) &&
+               p->items->len < CDLL_SLOTS && MAX(p->entries->len, p->options->len) <= ENTRIES_MAX;
     for (uint32_t option = 0; may && option < p->options->len; option++) {
         may = problem_option_at(p, option)->length <= DLX_FRONTIER;
     }

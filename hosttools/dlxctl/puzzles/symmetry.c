@@ -80,7 +80,14 @@ static bool moves_an_option(const GArray *image)
     return option < image->len;
 }
 
-static GPtrArray *find_images(const tiling *t)
+static gboolean is_same_image(const void *first, const void *second)
+{
+    const GArray *x = first;
+    const GArray *y = second;
+    return memcmp(x->data, y->data, x->len * sizeof(uint32_t)) == 0;
+}
+
+static void find_images(const tiling *t, symmetries *s)
 {
     g_autoptr(GHashTable) options =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
@@ -90,15 +97,15 @@ static GPtrArray *find_images(const tiling *t)
             options, key_of(t, option, g_array_index(t->piece_of, unsigned, option), unmoved),
             GUINT_TO_POINTER(option + 1));
     }
-    GPtrArray *images = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (unsigned turn = 1; turn < TURNS; turn++) {
         g_autofree uint32_t *cell_image = map_cells(t->board, turn);
         g_autoptr(GArray) image = cell_image != NULL ? map_options(t, options, cell_image) : NULL;
-        if (image != NULL && moves_an_option(image)) {
-            g_ptr_array_add(images, g_steal_pointer(&image));
+        if (image != NULL && moves_an_option(image) &&
+            !g_ptr_array_find_with_equal_func(s->images, image, is_same_image, NULL)) {
+            g_ptr_array_add(s->images, g_steal_pointer(&image));
+            g_ptr_array_add(s->cell_images, g_steal_pointer(&cell_image));
         }
     }
-    return images;
 }
 
 /* Is no placement of the same piece before it in its family? */
@@ -149,7 +156,9 @@ static bool may_repeat(const tiling *t, const GPtrArray *images, uint32_t option
 symmetries *symmetries_find(const tiling *t)
 {
     symmetries *s = g_new(symmetries, 1);
-    *s = (symmetries){find_images(t), problem_new(), false};
+    *s = (symmetries){g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+                      g_ptr_array_new_with_free_func(g_free), problem_new(), false};
+    find_images(t, s);
     const piece *confined = choose_piece(t, s->images);
     s->has_repeats = confined == NULL && s->images->len > 0;
     for (uint32_t i = 0; i < t->problem->items->len; i++) {
@@ -176,6 +185,7 @@ symmetries *symmetries_find(const tiling *t)
 void symmetries_free(symmetries *s)
 {
     g_ptr_array_unref(s->images);
+    g_ptr_array_unref(s->cell_images);
     problem_free(s->problem);
     g_free(s);
 }

@@ -6,8 +6,10 @@
 
 typedef struct {
     /* For each symmetry of the board that also turns the set of pieces into itself (a mirror swaps
-     * Soma's two screws), an array of each option's image. */
+     * Soma's two screws), an array of each option's image. No two are alike, and none leaves all as
+     * they are. */
     GPtrArray *images;
+    GPtrArray *cell_images; /* for each of those, an array of each cell's image */
 
     /* The tiling's problem, with the same option numbers, in which one piece is confined to one
      * placement from each family. Every family of tilings still has a solution in it. */
