@@ -6,6 +6,7 @@ import subprocess
 import tarfile
 
 import pytest
+from countable import DOMINOES, rectangle, tiling, with_count
 from errands import ERRANDS, expected
 from harness import DLXCTL, EXAMPLES, FIRMWARE, PUZZLE, ROOT, dlxctl, make
 
@@ -34,12 +35,35 @@ def answers(program, firmware):
         yield errand, (result.returncode, result.stdout)
 
 
+def check_a_releases_client_prints_no_wrapped_count(old_dlxctl):
+    def count(number, *flags):
+        problem, env = with_count(number).text(), {"DLX_FIRMWARE": str(FIRMWARE)}
+        result = dlxctl("count", "-", *flags, stdin=problem, env=env, program=old_dlxctl)
+        return result.returncode, result.stdout
+
+    assert count(2**48 - 1) == (0, f"{2**48 - 1}\n")
+    assert count(2**100, "--limit", 2**62) == (0, f"{2**62}\n")
+    for number in 2**48, 2**64 + 3, 2**200:
+        assert count(number) == (3, "")
+
+
+def check_a_releases_firmware_counts_in_any_order(old_firmware):
+    env = {"DLX_FIRMWARE": str(old_firmware)}
+    problem = tiling(rectangle(6, 6), DOMINOES).jumbled().text()
+    for flags in [], ["--verify"], ["--limit", 2**64 - 1]:
+        assert dlxctl("count", "-", *flags, stdin=problem, env=env).stdout == "6728\n"
+    assert dlxctl("tile", "6x6", "-", "--distinct", stdin="any\n##\n", env=env).stdout == "930\n"
+
+
 def test_a_release_and_this_tree_work_together(released, tmp_path):
     """It is one test, so that the release is built once."""
     old_dlxctl, old_firmware = released / "dlxctl", released / "qemu-virt/firmware.elf"
     for pair in (old_dlxctl, FIRMWARE), (DLXCTL, old_firmware), (old_dlxctl, old_firmware):
         for errand, answer in answers(*pair):
             assert answer == expected(errand), (pair, errand)
+
+    check_a_releases_client_prints_no_wrapped_count(old_dlxctl)
+    check_a_releases_firmware_counts_in_any_order(old_firmware)
 
     on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
     assert dlxctl("sudoku", "." * 16, "--diagonal", "--count", **on_old).stdout == "48\n"

@@ -4,6 +4,7 @@ import re
 import subprocess
 
 import pytest
+from countable import DOMINOES, rectangle, tiling
 from harness import DLXCTL, ENVIRONMENT, PUZZLE, ROOT, dlxctl, saved
 from problems import indices, is_sudoku_solution, random_problem
 from relay import At, Relay, reset, unplug, wait_for
@@ -97,7 +98,9 @@ def test_the_manuals_recipe_for_gnu_parallel(tmp_path):
     recipe = re.search(
         r"```sh\n(dlxctl split.*?)```", (ROOT / "docs/large.md").read_text(), re.S
     ).group(1)
-    saved(tmp_path, dlxctl("queens", 9, "--emit").stdout, "big.dlx")
+    strip = tiling(rectangle(60, 4), DOMINOES)
+    total = f"{strip.count()}\n"  # of 27 digits
+    saved(tmp_path, strip.text(), "big.dlx")
     (tmp_path / "dlxctl").symlink_to(DLXCTL)
     environment = ENVIRONMENT | {"PATH": f"{tmp_path}:{ENVIRONMENT['PATH']}", "HOME": str(tmp_path)}
 
@@ -106,9 +109,13 @@ def test_the_manuals_recipe_for_gnu_parallel(tmp_path):
             ["sh", "-ec", script], cwd=tmp_path, env=environment, text=True
         )
 
-    assert run(recipe) == "352\n"
+    assert run(recipe) == total
     log = (tmp_path / "jobs.log").read_text().splitlines(keepends=True)
     assert len(log) == 1 + 40
     saved(tmp_path, "".join(log[:-3]), "jobs.log")  # as if it had been cut short
-    assert run(recipe.partition("\n")[2]) == "352\n"
+    assert run(recipe.partition("\n")[2]) == total
     assert len((tmp_path / "jobs.log").read_text().splitlines()) == 1 + 40
+    saved(tmp_path, "", "pieces/piece-000007.dlx.count")  # as a job that failed leaves it
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        run(recipe.splitlines()[-1])
+    assert failure.value.output == ""

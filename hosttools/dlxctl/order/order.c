@@ -7,6 +7,9 @@
 /* A larger problem is cut into so many parts that their order is no help. */
 #define ENTRIES_MAX (16U * CDLL_SLOTS)
 
+/* A sweep is given up here. It counts a few items as open that have left the frontier. */
+#define OPEN_MAX (2U * DLX_FRONTIER)
+
 /* Keep to the slope; a mixture; and keep the frontier narrow, with the slope to break ties. */
 static const sweep_weights styles[] = {{DLX_FRONTIER, 1}, {1, 2}, {1, 2 * CDLL_SLOTS}};
 
@@ -164,8 +167,10 @@ static order improve(const problem *p, order fallback, const order *shunned)
     g_autoptr(GPtrArray) slopes = slopes_find(g);
     for (uint32_t i = 0; i < slopes->len; i++) {
         for (size_t style = 0; style < G_N_ELEMENTS(styles); style++) {
-            g_autoptr(GArray) turns = sweep(g, slopes->pdata[i], styles[style]);
-            enter(&c, turns);
+            g_autoptr(GArray) turns = sweep(g, slopes->pdata[i], styles[style], OPEN_MAX);
+            if (turns != NULL) {
+                enter(&c, turns);
+            }
         }
     }
     return c.best;

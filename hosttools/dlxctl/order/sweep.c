@@ -17,7 +17,7 @@ typedef struct {
     item_state *item;
     GSequence *queue; /* of item_state, the next first */
     GArray *moved;    /* items that are out of the queue while their growth changes */
-    uint32_t clock;
+    uint32_t clock, open;
 } sweeper;
 
 #define COMPARE(x, y) (((x) > (y)) - ((x) < (y)))
@@ -69,6 +69,7 @@ static void open_item(sweeper *s, uint32_t item)
 {
     if (s->item[item].opened == NEVER) {
         s->item[item].opened = s->clock;
+        s->open++;
         lessen_growth(s, item);
         lessen_neighbours_growth(s, item);
     }
@@ -87,22 +88,28 @@ static void take(sweeper *s, uint32_t item)
 {
     g_sequence_remove(g_steal_pointer(&s->item[item].place));
     open_item(s, item);
+    s->open--;
     const GArray *near = graph_neighbours(s->graph, item);
     for (uint32_t i = 0; i < near->len; i++) {
         const uint32_t next = number_at(near, i);
         open_item(s, next);
-        if (next >= s->graph->primaries && --s->item[next].waiting == 1) {
+        if (next < s->graph->primaries) {
+            continue;
+        }
+        const uint32_t waiting = --s->item[next].waiting;
+        s->open -= waiting == 0;
+        if (waiting == 1) {
             lessen_neighbours_growth(s, next); /* the last of them will close it */
         }
     }
 }
 
-GArray *sweep(const graph *g, const GArray *slope, sweep_weights weights)
+GArray *sweep(const graph *g, const GArray *slope, sweep_weights weights, uint32_t open_max)
 {
     g_autofree item_state *items = g_new0(item_state, g->items);
     g_autoptr(GSequence) queue = g_sequence_new(NULL);
     g_autoptr(GArray) moved = numbers_new();
-    sweeper s = {g, weights, items, queue, moved, 0};
+    sweeper s = {g, weights, items, queue, moved, 0, 0};
     for (uint32_t item = 0; item < g->items; item++) {
         const GArray *near = graph_neighbours(g, item);
         items[item] = (item_state){number_at(slope, item), (int32_t)near->len, .opened = NEVER};
@@ -113,12 +120,15 @@ GArray *sweep(const graph *g, const GArray *slope, sweep_weights weights)
             g_array_append_val(moved, item);
         }
     }
-    GArray *turns = g_array_set_size(numbers_new(), g->primaries);
+    g_autoptr(GArray) turns = g_array_set_size(numbers_new(), g->primaries);
     for (; s.clock < g->primaries; s.clock++) {
         requeue(&s);
         const item_state *next = g_sequence_get(g_sequence_get_begin_iter(queue));
         g_array_index(turns, uint32_t, next - items) = s.clock;
         take(&s, (uint32_t)(next - items));
+        if (s.open > open_max) {
+            return NULL;
+        }
     }
-    return turns;
+    return g_steal_pointer(&turns);
 }

@@ -13,7 +13,7 @@
 typedef struct {
     const search_request *request;
     const order *order;
-    bool mirrored; /* the items, and each option's entries, are in reverse */
+    bool mirrored; /* the items are in reverse */
 } pass;
 
 /* The primary items stay first. */
@@ -23,6 +23,8 @@ static uint32_t renumber(const pass *c, uint32_t primaries, uint32_t item)
     return c->mirrored ? (item < primaries ? primaries : primaries + items) - 1 - item : item;
 }
 
+/* Each option's entries keep their order. Were they reversed too, a symmetric problem would be
+ * uploaded twice alike, and a bit that is stuck would spoil both counts alike. */
 static problem *rearranged(const pass *c)
 {
     const problem *p = c->request->problem;
@@ -35,9 +37,8 @@ static problem *rearranged(const pass *c)
     }
     for (uint32_t i = 0; i < p->options->len; i++) {
         const problem_entry *end = NULL;
-        const problem_entry *first = problem_entries(p, number_at(c->order->options, i), &end);
-        for (ptrdiff_t k = 0; k < end - first; k++) {
-            const problem_entry *e = c->mirrored ? end - 1 - k : first + k;
+        const uint32_t option = number_at(c->order->options, i);
+        for (const problem_entry *e = problem_entries(p, option, &end); e < end; e++) {
             (void)problem_add_entry(copy, renumber(c, primaries, e->item),
                                     span_of(p->colours->pdata[e->colour]));
         }

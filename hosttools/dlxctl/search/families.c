@@ -19,7 +19,7 @@ status families_count(pool *devices, const tiling *t, const symmetries *s, bool 
                       bigcount *families)
 {
     const unsigned terms = 1 + s->images->len;
-    unsigned remainders = 0;
+    unsigned remainder = 0;
     *families = bigcount_of(0);
     for (unsigned k = 0; k < terms; k++) {
         g_autoptr(problem) quotient =
@@ -30,13 +30,13 @@ status families_count(pool *devices, const tiling *t, const symmetries *s, bool 
         if (result != STATUS_DONE) {
             return result;
         }
-        remainders += bigcount_divide(&term, terms);
-        *families = bigcount_sum(*families, term);
+        remainder += bigcount_divide(&term, terms);
+        *families = bigcount_sum(*families, bigcount_sum(term, bigcount_of(remainder / terms)));
+        remainder %= terms;
     }
-    if (remainders % terms != 0) {
+    if (remainder != 0) {
         report("the counts for the board's symmetries do not agree: a device had a fault");
         return STATUS_DEVICE;
     }
-    *families = bigcount_sum(*families, bigcount_of(remainders / terms));
     return STATUS_DONE;
 }
