@@ -1,5 +1,6 @@
 /* A count starts as a search, and gives a tally its chance once the tree looks large. A hunt for
- * solutions goes to the seeker; an engine, which knows only the plain order, takes turns with it.
+ * a few solutions goes to the seeker; an engine, which knows only the plain order, takes turns with
+ * it.
  */
 #include "runner/runner.h"
 
@@ -8,7 +9,7 @@
 
 /* A seeker's run is slower for each node than the plain order, so the more solutions are wanted,
  * the longer the plain order has. */
-#define PATIENCE_A_SOLUTION 4U
+#define SOLUTIONS_A_PATIENCE 256U
 
 #define FIRST_REVIEW 256U /* nodes; each review doubles it */
 
@@ -38,12 +39,18 @@ void runner_stop(runner *r)
     r->spare_slots_changed |= r->now.method == BY_TALLY;
 }
 
-static void change_to(runner *r, attempt_method method, uint64_t due)
+/* False if it was lost. */
+static bool abandon(runner *r)
 {
     runner_stop(r);
-    if (!r->now.lost) {
-        r->nodes = runner_nodes(r);
-        r->updates = runner_updates(r);
+    r->nodes = runner_nodes(r);
+    r->updates = runner_updates(r);
+    return !r->now.lost;
+}
+
+static void change_to(runner *r, attempt_method method, uint64_t due)
+{
+    if (abandon(r)) {
         begin(r, method, due);
     }
 }
@@ -53,18 +60,31 @@ static attempt_method plain_method(const runner *r)
     return r->engine ? BY_ENGINE : BY_SEARCH;
 }
 
-void runner_start(runner *r)
+/* Begins a search that no tally is to replace. */
+static void begin_search(runner *r)
 {
-    const uint32_t patience =
-        DLX_PATIENCE + PATIENCE_A_SOLUTION * (uint32_t)(r->limit < FEW ? r->limit : FEW);
-    r->engine = r->engine && attempt_suits_engine(r->now.solver);
-    r->counting = !r->showing && r->limit > FEW;
-    if (r->counting || r->engine) { /* the seeker then needs no patience */
-        r->turn = r->counting ? 0U : patience * ENGINE_SPEED;
-        begin(r, plain_method(r), FIRST_REVIEW);
+    const uint32_t wanted = (uint32_t)(r->limit < FEW ? r->limit : FEW);
+    const uint32_t patience = DLX_PATIENCE * (1U + wanted / SOLUTIONS_A_PATIENCE);
+    r->may_tally = false;
+    if (!r->showing && r->limit > FEW) {
+        begin(r, plain_method(r), ENDLESS);
+    } else if (r->engine) { /* the seeker then needs no patience */
+        r->turn = (uint64_t)patience * ENGINE_SPEED;
+        begin(r, BY_ENGINE, FIRST_REVIEW);
     } else {
         r->now.patience = patience;
         begin(r, BY_SEEKER, ENDLESS);
+    }
+}
+
+void runner_start(runner *r)
+{
+    r->engine = r->engine && attempt_suits_engine(r->now.solver);
+    r->may_tally = !r->showing;
+    if (r->may_tally) {
+        begin(r, plain_method(r), FIRST_REVIEW);
+    } else {
+        begin_search(r);
     }
 }
 
@@ -110,11 +130,11 @@ static void review_hunt(runner *r)
 dlx_outcome runner_slice(runner *r, uint64_t wanted)
 {
     dlx_outcome outcome = attempt_slice(&r->now, wanted);
-    if (outcome == DLX_IDLE && r->now.method == BY_TALLY) {
-        change_to(r, plain_method(r), ENDLESS);
+    if (outcome == DLX_IDLE && r->now.method == BY_TALLY && abandon(r)) {
+        begin_search(r);
         outcome = DLX_PAUSED;
     } else if (outcome == DLX_PAUSED && r->now.spent >= r->due) {
-        if (r->counting) {
+        if (r->may_tally) {
             review_count(r);
         } else {
             review_hunt(r);

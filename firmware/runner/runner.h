@@ -16,7 +16,7 @@ typedef struct {
     bool spare_slots_changed; /* by a tally that has stopped; for the caller to clear */
 
     /* Private */
-    bool counting;           /* the caller wants only a large number */
+    bool may_tally;          /* no solution is shown, and no tally has given up */
     uint64_t nodes, updates; /* of the earlier attempts */
     uint64_t turn;           /* of the engine, in nodes; or the ways that a tally was allowed */
     uint64_t due;            /* the next review, in what `now` has spent */

@@ -68,7 +68,7 @@ static uint64_t count_by_parts(const problem *p)
 {
     uint64_t count = 0;
     splitter s;
-    splitter_init(&s, p, 0.3);
+    splitter_init(&s, p, 0.3, p->options->len % 2);
     while (splitter_next(&s) == SPLITTER_PART) {
         g_autoptr(GArray) origins = numbers_new();
         g_autoptr(problem) part = residue_extract(s.residue, origins);

@@ -98,7 +98,7 @@ status command_split(const settings *s)
     if (result != STATUS_DONE || !prepare_folder(s->out)) {
         return MAX(result, STATUS_BAD_INPUT);
     }
-    g_autoptr(residue) r = residue_new(p);
+    g_autoptr(residue) r = residue_new(p, 0);
     splitting state = {s, r, 0, SPLITTER_WORK_MAX, STATUS_DONE};
     divide(&state, (unsigned)s->pieces);
     if (state.result == STATUS_DONE && state.written == 0) { /* it has no solution */

@@ -24,3 +24,9 @@ void job_add_command(job *j, const char *format, ...)
     va_end(arguments);
     j->commands++;
 }
+
+void job_drop_command(job *j)
+{
+    g_ptr_array_remove_index(j->lines, j->lines->len - 1);
+    j->commands--;
+}

@@ -20,9 +20,13 @@ void job_free(job *j);
 /* Adds a line that starts a command. */
 void job_add_command(job *j, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Takes back the last line, which is such a one. */
+void job_drop_command(job *j);
+
 typedef enum {
     REPLY_ACCEPTED,
     REPLY_ENOUGH,     /* the run has what it wanted, and ends here */
+    REPLY_AGAIN,      /* the job's last reply: its lines have been changed, and it is redone */
     REPLY_UNEXPECTED, /* the device is at fault: the job is redone, a few times at most */
 } reply_verdict;
 

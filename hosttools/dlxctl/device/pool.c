@@ -206,7 +206,9 @@ static void deliver(run *r)
         if (reply_is_final(line)) {
             add_stats(r->pool, line);
         }
-        if (task_is_answered(t) && t->replies.length == 0) {
+        if (verdict == REPLY_AGAIN) {
+            take_back(r, t);
+        } else if (task_is_answered(t) && t->replies.length == 0) {
             if (t->device != NULL) {
                 t->device->setbacks = 0;
             }

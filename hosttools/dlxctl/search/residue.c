@@ -109,7 +109,19 @@ static uint32_t best_item(residue *r)
     return r->winner[1];
 }
 
-residue *residue_new(const problem *p)
+static uint32_t *order_options(uint32_t options, uint32_t seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    uint32_t *order = g_new(uint32_t, options);
+    for (uint32_t i = 0; i < options; i++) {
+        const uint32_t other = seed == 0 ? i : g_rand_int(random) % (i + 1);
+        order[i] = other == i ? i : order[other];
+        order[other] = i;
+    }
+    return order;
+}
+
+residue *residue_new(const problem *p, uint32_t seed)
 {
     residue *r = g_new(residue, 1);
     *r = (residue){p, p->items->len, p->entries->len, p->options->len, .nodes = 1};
@@ -127,7 +139,9 @@ residue *residue_new(const problem *p)
         r->winner[r->items + item] = item;
         adjust(r, item, 0, 0);
     }
-    for (uint32_t option = 0; option < r->options; option++) {
+    g_autofree uint32_t *order = order_options(r->options, seed);
+    for (uint32_t i = 0; i < r->options; i++) {
+        const uint32_t option = order[i];
         const problem_option *o = problem_option_at(p, option);
         for (uint32_t entry = o->first; entry < o->first + o->length; entry++) {
             r->option_of[entry] = option;

@@ -15,7 +15,8 @@ typedef struct {
     double first_share; /* a guess at side 0's part of the work; 1 if side 1 has no solution */
 } residue_fork;
 
-residue *residue_new(const problem *p);
+/* Any seed but 0 shuffles the options, and so changes the forks. */
+residue *residue_new(const problem *p, uint32_t seed);
 void residue_free(residue *r);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(residue, residue_free)
 

@@ -9,6 +9,7 @@
 #include "device/reply.h"
 #include "format/packed.h"
 #include "interrupt.h"
+#include "search/rounds.h"
 #include "search/splitter.h"
 
 /* With several devices, enough parts that none is left long with the last one. */
@@ -16,6 +17,9 @@
 
 /* Of a part's solutions. This bounds the host's memory, at some 50 bytes each. */
 #define REMEMBERED_MAX 250000U
+
+/* With a greater limit, the whole tree is taken to be wanted, and there is only one round. */
+#define HUNT_LIMIT_MAX 0xFFFFU
 
 /* A device takes a greater limit to come from a client whose counts would wrap. */
 #define DEVICE_LIMIT_MAX ((uint64_t)INT64_MAX)
@@ -26,6 +30,8 @@ typedef struct {
     bool whole, finished; /* the problem goes as it is; there are no more jobs */
     splitter splitter;
     splitter_event last_event;
+    rounds rounds;
+    bool starting_over;
     cover_checker *checker; /* if streaming */
     GArray *solution;       /* being received */
     bigcount solutions;
@@ -42,7 +48,8 @@ typedef struct {
 typedef struct {
     GArray *origins; /* the user's number for each of the device's options */
     GArray *taken;
-    bigcount limit; /* that the device was given */
+    bigcount limit;  /* that the device was given */
+    uint64_t budget; /* likewise; or 0 */
     ledger *ledger;
     attempt attempt;
 } part;
@@ -61,6 +68,17 @@ static bigcount limit_of_next_part(const search *q)
     return q->request->counts != NULL || limit > DEVICE_LIMIT_MAX
                ? BIGCOUNT_TOO_MANY
                : bigcount_of(limit - bigcount_clamped(q->solutions));
+}
+
+static void add_search_command(const search *q, job *j)
+{
+    part *data = j->data;
+    const bigcount_digits limit = bigcount_write(data->limit);
+    data->budget = q->rounds.budget;
+    g_autofree char *budget =
+        data->budget > 0 ? g_strdup_printf(" %" PRIu64, data->budget) : g_strdup("");
+    job_add_command(j, "%s %s%s", q->streaming ? "solve" : "count",
+                    bigcount_is_too_many(data->limit) ? "all" : limit.text, budget);
 }
 
 static job *next_job(void *context)
@@ -86,9 +104,7 @@ static job *next_job(void *context)
     }
     data->ledger = ledger_new(REMEMBERED_MAX);
     data->limit = limit_of_next_part(q);
-    const bigcount_digits limit = bigcount_write(data->limit);
-    job_add_command(j, "%s %s", q->streaming ? "solve" : "count",
-                    bigcount_is_too_many(data->limit) ? "all" : limit.text);
+    add_search_command(q, j);
     return j;
 }
 
@@ -167,6 +183,41 @@ static reply_verdict receive_stream(search *q, part *data, const char *line)
                : REPLY_UNEXPECTED;
 }
 
+static bool gave_up(const part *data, const char *line)
+{
+    return data->budget > 0 && data->attempt.solutions == 0 && reply_is(line, "ok") &&
+           span_is(reply_field(line, "status"), "gave_up");
+}
+
+/* Firmware 0.1.0 knows no budgets. */
+static bool refused_budget(const part *data, const char *line)
+{
+    return data->budget > 0 && g_str_has_prefix(line, "err bad_argument");
+}
+
+/* After any reply that ends a part's search with no solution. */
+static reply_verdict end_barren_part(search *q, job *j, const char *line, bool searched_all)
+{
+    if (q->rounds.budget > 0 &&
+        !rounds_go_on(&q->rounds, reply_count(line, "nodes"), searched_all ? j->share : 0)) {
+        q->starting_over = true;
+        return REPLY_ENOUGH;
+    }
+    if (searched_all) {
+        return REPLY_ACCEPTED;
+    }
+    job_drop_command(j);
+    add_search_command(q, j);
+    return REPLY_AGAIN;
+}
+
+static reply_verdict receive_count(search *q, const part *data, const char *line)
+{
+    bigcount found;
+    return reply_ends_search(line, data->limit, &found) ? add_solutions(q, found)
+                                                        : REPLY_UNEXPECTED;
+}
+
 static reply_verdict on_reply(void *context, job *j, const char *line)
 {
     search *q = context;
@@ -182,12 +233,28 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
         data->attempt.loaded = true;
         return reply_is(line, "ok") ? REPLY_ACCEPTED : REPLY_UNEXPECTED;
     }
-    if (q->streaming) {
-        return receive_stream(q, data, line);
+    const bool barren = span_is(reply_field(line, "solutions"), "0");
+    if (!barren) {
+        q->rounds.budget = 0;
     }
-    bigcount found;
-    return reply_ends_search(line, data->limit, &found) ? add_solutions(q, found)
-                                                        : REPLY_UNEXPECTED;
+    if (gave_up(data, line) || refused_budget(data, line)) {
+        return end_barren_part(q, j, line, false);
+    }
+    const reply_verdict verdict =
+        q->streaming ? receive_stream(q, data, line) : receive_count(q, data, line);
+    return barren && verdict == REPLY_ACCEPTED ? end_barren_part(q, j, line, true) : verdict;
+}
+
+static status run_round(pool *devices, search *q, double largest_share)
+{
+    q->starting_over = false;
+    if (!q->whole) {
+        splitter_init(&q->splitter, q->request->problem, largest_share, q->rounds.number);
+        q->splitter.room -= q->request->table;
+    }
+    const status result = pool_run(devices, &(workload){q, next_job, on_reply});
+    splitter_clear(&q->splitter);
+    return result;
 }
 
 status search_run(pool *devices, const search_request *request, bigcount *solutions)
@@ -201,12 +268,13 @@ status search_run(pool *devices, const search_request *request, bigcount *soluti
     g_autoptr(cover_checker) checker = q.checker = q.streaming ? cover_checker_new(p) : NULL;
     q.whole = !sharing && pack_nodes(p) + request->table <= CDLL_SLOTS &&
               p->colours->len <= PACKED_VALUE_MAX;
-    if (!q.whole) {
-        splitter_init(&q.splitter, p, sharing ? 1.0 / PARTS_PER_DEVICE / pool_size(devices) : 1);
-        q.splitter.room -= request->table;
+    if (!q.whole && bigcount_clamped(request->limit) <= HUNT_LIMIT_MAX) {
+        q.rounds = rounds_first();
     }
-    status result = pool_run(devices, &(workload){&q, next_job, on_reply});
-    splitter_clear(&q.splitter);
+    status result = STATUS_DONE;
+    do {
+        result = run_round(devices, &q, sharing ? 1.0 / PARTS_PER_DEVICE / pool_size(devices) : 1);
+    } while (q.starting_over);
     *solutions = q.solutions;
     if (result == STATUS_DONE && bigcount_is_too_many(q.solutions)) {
         report("too many solutions: the most that can be counted is " BIGCOUNT_MAX_TEXT);

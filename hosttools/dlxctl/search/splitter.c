@@ -9,11 +9,14 @@ typedef struct {
     double share; /* of side 1 */
 } open_fork;
 
-void splitter_init(splitter *s, const problem *p, double largest_share)
+void splitter_init(splitter *s, const problem *p, double largest_share, uint32_t seed)
 {
-    *s = (splitter){
-        residue_new(p), g_array_new(FALSE, FALSE, sizeof(open_fork)), 1, largest_share, false,
-        CDLL_SLOTS};
+    *s = (splitter){residue_new(p, seed),
+                    g_array_new(FALSE, FALSE, sizeof(open_fork)),
+                    1,
+                    largest_share,
+                    false,
+                    CDLL_SLOTS};
 }
 
 void splitter_clear(splitter *s)

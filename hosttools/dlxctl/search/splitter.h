@@ -23,8 +23,9 @@ typedef enum {
     SPLITTER_STUCK, /* it met only dead ends for too long, or was interrupted */
 } splitter_event;
 
-/* Parts are also cut until each is at most `largest_share` of the whole. */
-void splitter_init(splitter *s, const problem *p, double largest_share);
+/* Parts are also cut until each is at most `largest_share` of the whole. The seed is the residue's.
+ */
+void splitter_init(splitter *s, const problem *p, double largest_share, uint32_t seed);
 void splitter_clear(splitter *s);
 
 splitter_event splitter_next(splitter *s);
