@@ -1,6 +1,6 @@
 #include "search/rounds.h"
 
-#define FIRST_BUDGET 50000U
+#define FIRST_BUDGET 10000U
 
 /* What sending a part counts for, in nodes. */
 #define PART_COST 1000U
@@ -24,7 +24,7 @@ bool rounds_go_on(rounds *r, uint64_t nodes, double share)
     }
     const bool in_sight = r->gained * BUDGETS_IN_SIGHT >= r->rest;
     *r = (rounds){.number = r->number + !in_sight,
-                  .budget = r->budget + r->budget / 2,
+                  .budget = r->budget + r->budget / 3,
                   .rest = in_sight ? r->rest : 1};
     return in_sight;
 }
