@@ -80,7 +80,8 @@ static dlx_outcome run_step(dlx_seeker *k, dlx *s, cdll *a, uint32_t wanted)
 
 static bool may_start_over(const dlx_seeker *k, const dlx *s)
 {
-    return s->solutions == 0U && k->rounds < ROUNDS_MAX;
+    const bool exhausted = !s->advancing && s->forks == 0U;
+    return s->solutions == 0U && !exhausted && k->rounds < ROUNDS_MAX;
 }
 
 static void end_round(dlx_seeker *k, dlx *s, cdll *a)

@@ -353,6 +353,17 @@ TEST(an_unfinished_problem_is_not_sought)
     assert_int_equal(dlx_finish(&solver, &arena), DLX_OK);
 }
 
+TEST(a_second_start_is_refused_and_the_features_survive_it)
+{
+    const model m = random_model_of(PRIMARY);
+    build_with_trap(&m, 4);
+    start(0);
+    assert_int_equal(dlx_seek(&seeker, &solver, &arena, 1, 0), DLX_PAUSED);
+    assert_int_not_equal(solver.features, features);
+    assert_int_equal(dlx_seek_start(&seeker, &solver, &arena, 0), DLX_OUT_OF_ORDER);
+    stop();
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -370,6 +381,7 @@ int main(void)
         cmocka_unit_test(the_plain_order_has_all_its_steps),
         cmocka_unit_test(stopping_at_any_step_leaves_the_problem_as_it_was),
         cmocka_unit_test(an_unfinished_problem_is_not_sought),
+        cmocka_unit_test(a_second_start_is_refused_and_the_features_survive_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -226,8 +226,9 @@
 (verify-guards c.blame)
 
 (verify-guards c.pick_item-loop1
-  :hints (("Goal" :in-theory (e/d (shl-is-product) (lane-is-16-bits distributivity associativity-of-*
-                                                     commutativity-of-*))
+  :hints (("Goal" :in-theory (e/d (shl-is-product)
+                                  (lane-is-16-bits distributivity associativity-of-*
+                                   commutativity-of-*))
            :use (:instance header-is-readable (d dlx) (c cdll) (h header)))))
 
 (verify-guards c.pick_item)
