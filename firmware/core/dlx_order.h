@@ -114,7 +114,7 @@ static bool is_end_in_sight(dlx_seeker *k, const dlx *s, const cdll *a)
 /* The steps until the next question, at least 1. */
 static uint32_t round_length(const dlx_seeker *k)
 {
-    return (uint32_t)(((uint64_t)4096U << (k->rounds / 4U % 20U)) & UINT32_MAX);
+    return (uint32_t)(((uint64_t)8192U << (k->rounds / 4U % 19U)) & UINT32_MAX);
 }
 
 #endif
