@@ -2,7 +2,7 @@
 (in-package "ACL2")
 (include-book "caller")
 (include-book "ready")
-(include-book "exhausted")
+(include-book "../answers/exhausted")
 (include-book "../answers/finished")
 (include-book "../ending/search")
 

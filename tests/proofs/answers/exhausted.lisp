@@ -1,6 +1,6 @@
 ; From any state that is ready, however it came to be, a search answers the problem of its matrix.
 (in-package "ACL2")
-(include-book "../answers/catalogue")
+(include-book "catalogue")
 (include-book "../search/step-stop")
 (include-book "../search/start")
 (include-book "../complete/search")
