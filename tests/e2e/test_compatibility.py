@@ -43,7 +43,7 @@ def check_a_releases_client_prints_no_wrapped_count(old_dlxctl):
 
     assert count(2**48 - 1) == (0, f"{2**48 - 1}\n")
     assert count(2**100, "--limit", 2**62) == (0, f"{2**62}\n")
-    for number in 2**48, 2**64 + 3, 2**200:
+    for number in 2**63, 2**64 - 1, 2**64 + 3, 2**200:
         assert count(number) == (3, "")
 
 

@@ -68,7 +68,10 @@ def test_a_count_past_the_most_is_refused(number, flags):
 @pytest.mark.parametrize("number", [2**63 - 1, 2**63 + 1, 2**64 + 7, 2**200])
 def test_a_limit_holds_however_many_there_are(number, limit):
     result = count(with_count(number), "--limit", limit, "--json")
-    assert json.loads(result.stdout) == {"solutions": min(number, limit), "complete": number < limit}
+    assert json.loads(result.stdout) == {
+        "solutions": min(number, limit),
+        "complete": number < limit,
+    }
 
 
 def test_json_has_every_digit():

@@ -9,6 +9,9 @@
 /* Each item that is cut off to make room multiplies the parts, so only this many are. */
 #define ITEMS_FOR_ROOM 16U
 
+/* Making more room than this costs more, in parts, than the tallies that it saves. */
+#define TABLE_MAX (CDLL_SLOTS / 8U)
+
 /* One of the counts. */
 typedef struct {
     const search_request *request;
@@ -65,7 +68,7 @@ static uint32_t table_for(const problem *p, const order *o)
         return 0;
     }
     const uint32_t affordable = ITEMS_FOR_ROOM * (1 + p->entries->len / p->items->len);
-    return MIN(MIN(1U << o->width, affordable), CDLL_SLOTS / 2);
+    return MIN(MIN(1U << o->width, affordable), TABLE_MAX);
 }
 
 static status run_pass(pool *devices, pass c, bigcount *solutions)
