@@ -92,6 +92,23 @@
   :rule-classes :forward-chaining
   :hints (("Goal" :in-theory (enable tally-bound)))))
 
+(local (defthm merged-by-least-key
+  (implies (and (if leaves
+                    (and (equal a (cons (cons left m) x)) (tally-limbp left)
+                         (natp m) (<= m *tally-most*))
+                  (and (equal a nil) (equal left (expt 2 48))))
+                (if takes
+                    (and (equal b (cons (cons taken n) y)) (tally-limbp taken)
+                         (natp n) (<= n *tally-most*))
+                  (and (equal b nil) (equal taken (expt 2 48))))
+                (or leaves takes))
+           (equal (tally-merged a b)
+                  (cons (cons (if (< left taken) left taken)
+                              (tally-capped (+ (if (<= left taken) m 0) (if (<= taken left) n 0))))
+                        (tally-merged (if (<= left taken) (cdr a) a)
+                                      (if (<= taken left) (cdr b) b)))))
+  :rule-classes nil))
+
 (defthm tally-round-takes-the-least
   (implies (and (tally-is-merging) (tally-has-more))
            (tally-in-round
@@ -105,10 +122,14 @@
                               (tally-merged (if (<= left taken) (cdr a) a)
                                             (if (<= taken left) (cdr b) b)))))))
   :rule-classes nil
-  :hints (`(:in-theory (e/d (tally-left tally-taken) (tally-merged)) :do-not-induct t
-            :expand ((tally-merged (leavers) (takers)) (tally-merged (leavers) nil)
-                     (tally-merged nil (takers)))
+  :hints (`(:in-theory (e/d (tally-left tally-taken) (tally-merged tally-capped))
+            :do-not-induct t
             :use (tally-keys-of-round
+                  (:instance merged-by-least-key (a (leavers)) (b (takers))
+                             (leaves (< leaving (tally.used tl))) (takes (< taking (tally.used tl)))
+                             (left (tally-left leaving closed tl c)) (x (cdr (leavers)))
+                             (taken (tally-taken taking option closed tl c)) (y (cdr (takers)))
+                             (m (tally-addend leaving tl c)) (n (tally-addend taking tl c)))
                   (:instance tally-cursor-gives ,@*leaving*)
                   (:instance tally-cursor-gives ,@*taking*)))))
 

@@ -5,11 +5,6 @@
 
 (local (in-theory (e/d (fold-factors times-minus) (build-gap))))
 
-(local (defthm halves-are-whole
-  (implies (integerp (* 1/16 x)) (integerp (* 1/8 x)))
-  :hints (("Goal" :use (:instance (:theorem (implies (integerp k) (integerp (* 2 k))))
-                                  (k (* 1/16 x)))))))
-
 (defthm tally-whole-is-aligned
   (implies (tally-whole at size)
            (and (build-aligned at) (integerp size) (<= 8 size) (<= size 16)))

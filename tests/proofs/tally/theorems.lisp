@@ -71,8 +71,8 @@
   :rule-classes nil
   :hints (("Goal" :use fours-are-tallied)))
 
-; A tally, finished or not, has changed nothing of the arena but its spare slots. The arena that it
-; is given has its C type, which `calls` could spoil only with a label or colour past 16 bits.
+; A tally, finished or not, has changed nothing of the arena but its spare slots. `calls` may have
+; numbers that no C type holds, so the theorem asks that the arena still has its type.
 (defthm tally-keeps-the-matrix
   (implies (and (cdllp c) (dlx_tallyp tl) (natp primaries) (natp secondaries) (natp slots))
            (seq ((mv d c) (c.dlx_begin d c primaries secondaries))

@@ -106,4 +106,5 @@
   :hints (("Goal" :do-not-induct t
            :use ((:instance tally-merge-begins (tl dlx_tally) (c cdll))
                  (:instance tally-merge-makes-few (tl dlx_tally) (c cdll))
-                 (:instance tally-sizes (at (tally.used dlx_tally)) (size (tally.size dlx_tally)))))))
+                 (:instance tally-sizes (at (tally.used dlx_tally))
+                            (size (tally.size dlx_tally)))))))
