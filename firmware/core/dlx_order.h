@@ -106,7 +106,8 @@ static bool is_end_in_sight(dlx_seeker *k, const dlx *s, const cdll *a)
     const uint32_t behind = dlx_progress(s, a);
     const uint32_t before = k->rounds > 0U ? k->behind : 0U;
     const uint32_t rest = behind < DLX_WHOLE ? DLX_WHOLE - behind : 0U;
-    const bool in_sight = behind > before && behind - before >= rest / (k->runs > 0U ? 16U : 128U);
+    const uint32_t rounds = k->runs > 0U ? 16U : k->rounds > 0U ? 256U : 4096U;
+    const bool in_sight = behind > before && behind - before >= rest / rounds;
     k->behind = in_sight ? behind : 0U;
     return in_sight;
 }

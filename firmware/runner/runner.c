@@ -17,6 +17,11 @@
  * this many of the search that seemed to be left. A way takes about as long as half a node. */
 #define THRIFT 64U
 
+/* On a skewed tree the end can seem near for ever. The estimate made after this many nodes is kept,
+ * and no other is believed once the search has overrun it so many times. */
+#define FORECAST_REVIEW 2048U
+#define OVERRUN 8U
+
 /* The engine's nodes in the time of one on the CPU, roughly. */
 #define ENGINE_SPEED 32U
 
@@ -29,7 +34,7 @@ static void begin(runner *r, attempt_method method, uint64_t due)
 {
     attempt_start(&r->now, method);
     r->due = due;
-    r->reviewed = 0;
+    r->reviewed = r->forecast = 0;
     r->progress = 0;
 }
 
@@ -97,7 +102,15 @@ static uint64_t estimate_rest(runner *r)
     r->progress = progress;
     r->reviewed = r->now.spent;
     r->due = 2U * r->now.spent;
-    return gained == 0 || nodes > UINT32_MAX ? ENDLESS : (DLX_WHOLE - progress) / gained * nodes;
+    if (gained == 0 || nodes > UINT32_MAX ||
+        (r->forecast > 0 && r->now.spent / OVERRUN > r->forecast)) {
+        return ENDLESS;
+    }
+    const uint64_t rest = (DLX_WHOLE - progress) / gained * nodes;
+    if (r->forecast == 0 && r->now.spent >= FORECAST_REVIEW) {
+        r->forecast = r->now.spent + rest;
+    }
+    return rest;
 }
 
 static void review_count(runner *r)

@@ -21,6 +21,7 @@ typedef struct {
     uint64_t turn;           /* of the engine, in nodes; or the ways that a tally was allowed */
     uint64_t due;            /* the next review, in what `now` has spent */
     uint64_t reviewed;       /* the last one */
+    uint64_t forecast;       /* of all that `now` would spend; 0 until there is one */
     uint32_t progress;       /* at that time */
 } runner;
 
