@@ -1,14 +1,20 @@
 ; What is proved of firmware/core. The theorems about the solver's answers are given in full, and
-; use no definition but those of the specification, the caller and the translated C.
+; use no definition but those of the specification, the caller and the translated C. The folders
+; seek, tally and spare each have a book like this one.
 (in-package "ACL2")
 (include-book "specification")
 (include-book "caller")
 (include-book "shared/listing")
+(include-book "seek/theorems")
+(include-book "tally/theorems")
+(include-book "spare/theorems")
 (local (include-book "answers/sound"))
 (local (include-book "answers/complete"))
 (local (include-book "answers/example"))
 (local (include-book "ending/solver"))
 (local (include-book "allowed/guards"))
+(local (include-book "seek/example"))
+(local (include-book "tally/allowed"))
 (local (include-book "code/safety"))
 
 (local (in-theory nil))
@@ -134,6 +140,20 @@
            solver-shows-each-solution-once solver-shows-each-solution-once-on-fours
            solver-ends solver-ends-on-fours)
 
+; In seek/theorems.lisp.
+(certified seeker-is-sound seeker-is-sound-on-fours
+           seeker-counts-exactly seeker-counts-exactly-on-fours
+           seeker-shows-each-solution-once seeker-shows-each-solution-once-on-fours
+           seeker-ends seeker-ends-on-fours)
+
+; In tally/theorems.lisp.
+(certified tally-counts-exactly tally-counts-exactly-on-fours tally-ends tally-ends-on-fours
+           tally-keeps-the-matrix tally-keeps-the-matrix-on-fours)
+
+; In spare/theorems.lisp.
+(certified solver-ignores-spare-slots solver-ignores-spare-slots-on-fours
+           seeker-ignores-spare-slots seeker-ignores-spare-slots-on-fours)
+
 ; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
 (certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact
            cns-refines cns1-refines snc-refines ins-refines rst-refines tsr-refines del-refines
@@ -145,5 +165,6 @@
 (local (memory-safety))
 
 ; And a caller meets them: allowed-run, in allowed/driver.lisp, makes any calls of dlx.h in any
-; order, and its own guard asks only that the arguments have their C types.
-(certified allowed-run)
+; order, and its own guard asks only that the arguments have their C types. seek-allowed-run, in
+; seek/driver.lisp, adds those of dlx_seek.h. allowed-tally, in tally/allowed.lisp, ends in a tally.
+(certified allowed-run seek-allowed-run allowed-tally)

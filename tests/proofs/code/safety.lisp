@@ -2,6 +2,8 @@
 (in-package "ACL2")
 (include-book "dlx_search-code")
 (include-book "dlx_report-code")
+(include-book "dlx_seek-code")
+(include-book "dlx_tally-code")
 (include-book "../list/guards")
 (include-book "../list/checker")
 (include-book "../list/edit")
@@ -9,6 +11,15 @@
 (include-book "../builder/bulk")
 (include-book "../search/step-guards")
 (include-book "../readers/guards")
+(include-book "../seek/guards")
+(include-book "../tally/guards")
+
+; Those of dlx_guest.h need no contract.
+(verify-guards c.dlx_features)
+(verify-guards c.dlx_guest_enter)
+(verify-guards c.dlx_guest_report)
+(verify-guards c.dlx_guest_leave)
+(verify-guards c.dlx_has_overrun)
 
 (defun unverified (runes world)
   (declare (xargs :mode :program))

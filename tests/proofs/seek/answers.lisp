@@ -233,3 +233,16 @@
                     (:instance seek-start-effect (k ,k) (d (mv-nth 0 ,stop)) (c (mv-nth 1 ,stop)))
                     (:instance collected-are-each-once ,@started)
                     (:instance seek-ends ,@started))))))
+
+(defthm ready-again-after-seek-stop
+  (implies (and (ready d c p) (is-the-problem problem p))
+           (seq ((mv k d c) (seek-calls searches k d c))
+                ((mv d c) (c.dlx_seek_stop k d c))
+                (ready d c p)))
+  :rule-classes nil
+  :hints ((let ((calls '(seek-calls searches k d c)))
+            `(:in-theory nil
+              :use (solutions-are-listed (:instance in-order (l (its-solutions)))
+                    (:instance calls-keep-order (l (its-solutions)) (calls searches))
+                    (:instance stop-gives-ready (l (its-solutions)) (k (mv-nth 0 ,calls))
+                               (d (mv-nth 1 ,calls)) (c (mv-nth 2 ,calls))))))))

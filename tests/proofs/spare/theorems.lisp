@@ -1,4 +1,4 @@
-; The solver's theorems still hold after a tally, or anything else, has overwritten the spare slots.
+; The solver and the seeker still answer after a tally, or anything else, has used the spare slots.
 (in-package "ACL2")
 (include-book "../specification")
 (include-book "caller")
@@ -35,14 +35,7 @@
                 (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
                          (solver-answers (problem-of primaries accepted) spare))))
   :rule-classes nil
-  :hints ((let* ((begun '(c.dlx_begin d c primaries secondaries))
-                 (built `(build calls (mv-nth 0 ,begun) (mv-nth 1 ,begun)))
-                 (finished `(c.dlx_finish (mv-nth 1 ,built) (mv-nth 2 ,built))))
-            `(:use (calls-pose-their-problem
-                    (:instance posed-is-answered (problem (problem-of primaries (mv-nth 0 ,built)))
-                               (d (mv-nth 0 (take-turns turns (mv-nth 1 ,finished)
-                                                        (mv-nth 2 ,finished))))
-                               (c spare)))))))
+  :hints ((after-calls-and-turns 'posed-is-answered)))
 
 (defthm solver-ignores-spare-slots-on-fours
   (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options) (all-fours options items)
@@ -54,11 +47,48 @@
                 (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
                          (solver-answers (problem items nil options) spare))))
   :rule-classes nil
-  :hints ((let* ((begun '(c.dlx_begin d c items 0))
-                 (built `(add-fours options (mv-nth 0 ,begun) (mv-nth 1 ,begun)))
-                 (finished `(c.dlx_finish (mv-nth 0 ,built) (mv-nth 1 ,built))))
-            `(:use (fours-pose-their-problem
-                    (:instance posed-is-answered (problem (problem items nil options))
-                               (d (mv-nth 0 (take-turns turns (mv-nth 1 ,finished)
-                                                        (mv-nth 2 ,finished))))
-                               (c spare)))))))
+  :hints ((after-fours-and-turns 'posed-is-answered)))
+
+; The four theorems of ../seek/theorems.lisp, of a seeker that starts from d and `arena`.
+(defmacro seeker-answers (problem arena)
+  `(seq (features (dlx.features d))
+        ((mv k d c) (seek-calls searches k d ,arena))
+        (and (seq ((mv outcome k d c) (c.dlx_seek k d c steps wanted))
+                  ((mv stopped restored) (c.dlx_seek_stop k d c))
+                  (and (implies (equal outcome *DLX_FOUND*) (solves (shown d c) ,problem))
+                       (equal restored ,arena)
+                       (equal (dlx.features stopped) features)
+                       (implies (equal outcome *DLX_COMPLETE*)
+                                (equal (dlx.solutions d) (len (all-solutions ,problem))))))
+             (seq ((mv d c) (c.dlx_seek_stop k d c))
+                  ((mv started k d c) (c.dlx_seek_start k d c patience))
+                  ((mv complete kept) (seek-collect budgets k d c))
+                  ((mv outcome k d c) (seek-in-slices slices k d c))
+                  (and (implies complete (lists-the-solutions kept ,problem))
+                       (implies (and (all-slices slices) (<= (enough-calls) (len slices)))
+                                (equal outcome *DLX_COMPLETE*)))))))
+
+; So does the seeker, whatever k holds at first.
+(defthm seeker-ignores-spare-slots
+  (implies (and (cdllp c) (natp primaries) (natp secondaries)
+                (natp steps) (natp wanted) (natp patience))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (take-turns turns d c))
+                (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
+                         (seeker-answers (problem-of primaries accepted) spare))))
+  :rule-classes nil
+  :hints ((after-calls-and-turns 'posed-is-sought)))
+
+(defthm seeker-ignores-spare-slots-on-fours
+  (implies (and (cdllp c) (natp items) (< items 8191) (true-listp options) (all-fours options items)
+                (natp steps) (natp wanted) (natp patience))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (take-turns turns d c))
+                (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
+                         (seeker-answers (problem items nil options) spare))))
+  :rule-classes nil
+  :hints ((after-fours-and-turns 'posed-is-sought)))

@@ -5,6 +5,7 @@
 (include-book "../answers/exhausted")
 (include-book "../answers/finished")
 (include-book "../ending/search")
+(include-book "../seek/answers")
 
 (local (in-theory (union-theories '(mv-nth-of-cons (:e zp) (:e binary-+) (:e natp))
                                   (theory 'minimal-theory))))
@@ -33,6 +34,19 @@
                  (stopped `(c.dlx_stop (mv-nth 0 ,searched) (mv-nth 1 ,searched))))
             `(:expand (poses problem d c)
               :use ((:instance ready-again-after-stop ,p)
+                    (:instance poses-suff ,p (d (mv-nth 0 ,stopped)) (c (mv-nth 1 ,stopped)))))))))
+
+(local (defthm seek-stop-poses-again
+  (implies (poses problem d c)
+           (seq ((mv k d c) (seek-calls searches k d c))
+                ((mv d c) (c.dlx_seek_stop k d c))
+                (poses problem d c)))
+  :hints ((let* ((p '(p (poses-witness problem d c)))
+                 (sought '(seek-calls searches k d c))
+                 (stopped `(c.dlx_seek_stop (mv-nth 0 ,sought) (mv-nth 1 ,sought)
+                                            (mv-nth 2 ,sought))))
+            `(:expand (poses problem d c)
+              :use ((:instance ready-again-after-seek-stop ,p)
                     (:instance poses-suff ,p (d (mv-nth 0 ,stopped)) (c (mv-nth 1 ,stopped)))))))))
 
 (local (defthm turns-pose-again
@@ -123,3 +137,30 @@
             `(:in-theory '(poses)
               :use ((:instance ready-is-answered ,p) (:instance ready-is-exhausted ,p)
                     (:instance ready-ends ,p))))))
+
+(defthm posed-is-sought
+  (implies (poses problem d c) (seek-answers problem))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '(poses)
+           :use (:instance ready-matrix-is-sought (p (poses-witness problem d c))))))
+
+; Hints that apply one of those two to the state after the turns.
+
+(defun hint-after-turns (lemma poses problem d c)
+  (let ((finished `(c.dlx_finish ,d ,c)))
+    `(:use (,poses
+            (:instance ,lemma (problem ,problem) (c spare)
+                       (d (mv-nth 0 (take-turns turns (mv-nth 1 ,finished)
+                                                (mv-nth 2 ,finished)))))))))
+
+(defun after-calls-and-turns (lemma)
+  (let* ((begun '(c.dlx_begin d c primaries secondaries))
+         (built `(build calls (mv-nth 0 ,begun) (mv-nth 1 ,begun))))
+    (hint-after-turns lemma 'calls-pose-their-problem `(problem-of primaries (mv-nth 0 ,built))
+                      `(mv-nth 1 ,built) `(mv-nth 2 ,built))))
+
+(defun after-fours-and-turns (lemma)
+  (let* ((begun '(c.dlx_begin d c items 0))
+         (built `(add-fours options (mv-nth 0 ,begun) (mv-nth 1 ,begun))))
+    (hint-after-turns lemma 'fours-pose-their-problem '(problem items nil options)
+                      `(mv-nth 0 ,built) `(mv-nth 1 ,built))))
