@@ -74,12 +74,23 @@ FAULTS = [
         "LEFT(a, right) = (uint16_t)header;\n    return retire(a, header);",
         "dance/drop",
     ),
+    (
+        "dlx_seek.c",
+        "s->solutions == 0U && !exhausted",
+        "s->solutions <= 1U && !exhausted",
+        "seek/turn",
+    ),
+    ("dlx_seek.c", "s->forks++;", "s->forks += 0U;", "seek/fork"),
+    ("dlx_ways.h", "high += middle >> DLX_LIMB_BITS;", "high += 0U;", "tally/sum"),
+    ("dlx_tally.c", "t->used = 0;", "t->used = NARROW;", "tally/start"),
 ]
 TUNING = [
     ("dlx_choose.h", "LONG_COLUMN 14U", "LONG_COLUMN 16U"),
     ("dlx_advance.h", "LOOK_AHEAD_RATIO 2U", "LOOK_AHEAD_RATIO 3U"),
     ("dlx_choose.h", "margin < least", "margin <= least"),
     ("dlx_choose.h", "margin <= TIGHT + 1U", "margin <= TIGHT + 2U"),
+    ("dlx_order.h", "WEIGHT_FIRST 8U", "WEIGHT_FIRST 4U"),
+    ("dlx_order.h", "draw(k, 24U)", "draw(k, 32U)"),
     ("cdll.c", "return a->count == 0U;", "return 0U == a->count;"),
 ]
 

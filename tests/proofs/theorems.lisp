@@ -152,7 +152,8 @@
 
 ; In spare/theorems.lisp.
 (certified solver-ignores-spare-slots solver-ignores-spare-slots-on-fours
-           seeker-ignores-spare-slots seeker-ignores-spare-slots-on-fours)
+           seeker-ignores-spare-slots seeker-ignores-spare-slots-on-fours
+           tally-ignores-spare-slots tally-ignores-spare-slots-on-fours)
 
 ; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
 (certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact

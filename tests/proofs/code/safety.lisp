@@ -21,20 +21,22 @@
 (verify-guards c.dlx_guest_leave)
 (verify-guards c.dlx_has_overrun)
 
-(defun unverified (runes world)
+; A tail call, since there are more runes than the stack has room for.
+(defun unverified (runes world found)
   (declare (xargs :mode :program))
   (if (endp runes)
-      nil
-    (let* ((name (cadar runes)) (text (symbol-name name)))
-      (append (and (eq (caar runes) :definition)
-                   (equal (search "C." text) 0)
-                   (not (eq (symbol-class name world) :common-lisp-compliant))
-                   (list name))
-              (unverified (cdr runes) world)))))
+      found
+    (let ((name (cadar runes)))
+      (unverified (cdr runes) world
+                  (if (and (eq (caar runes) :definition)
+                           (equal (search "C." (symbol-name name)) 0)
+                           (not (eq (symbol-class name world) :common-lisp-compliant)))
+                      (cons name found)
+                    found)))))
 
 (defmacro memory-safety ()
   '(make-event
-    (let* ((world (w state)) (left (unverified (universal-theory :here) world)))
+    (let* ((world (w state)) (left (unverified (universal-theory :here) world nil)))
       (if left
           (er soft 'memory-safety "Guards not verified: ~x0" left)
         (prog2$ (cw "~%Proved: memory-safety~%") (value '(value-triple t)))))))

@@ -1,11 +1,12 @@
-; The solver and the seeker still answer after a tally, or anything else, has used the spare slots.
+; Solver, seeker and tally still answer after a tally, or anything else, has used the spare slots.
 (in-package "ACL2")
 (include-book "../specification")
+(include-book "../tally/caller")
 (include-book "caller")
 (local (include-book "turns"))
 (local (include-book "example"))
 
-(local (in-theory nil))
+(local (in-theory '(same-matrix-is-of-arenas (:e expt) (:e binary-+) nfix natp)))
 
 ; The four theorems of ../theorems.lisp, of searches that start from d and `arena`.
 (defmacro solver-answers (problem arena)
@@ -92,3 +93,37 @@
                          (seeker-answers (problem items nil options) spare))))
   :rule-classes nil
   :hints ((after-fours-and-turns 'posed-is-sought)))
+
+; The three theorems of ../tally/theorems.lisp, of a tally that starts from d and `arena`.
+(defmacro tally-answers (problem arena)
+  `(seq ((mv outcome tl after) (tally-run slots steps tl d ,arena))
+        (and (implies (equal outcome *DLX_COMPLETE*)
+                      (tally-shows (min (1- (expt 2 144)) (len (all-solutions ,problem))) tl))
+             (implies (<= 8191 steps)
+                      (or (equal outcome *DLX_COMPLETE*) (equal outcome *DLX_IDLE*)))
+             (same-matrix (dlx.nodes d) ,arena after))))
+
+; So does a tally. What it leaves may be the arena of a further turn.
+(defthm tally-ignores-spare-slots
+  (implies (and (cdllp c) (dlx_tallyp tl) (natp primaries) (natp secondaries)
+                (natp slots) (natp steps))
+           (seq ((mv d c) (c.dlx_begin d c primaries secondaries))
+                ((mv accepted d c) (build calls d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (take-turns turns d c))
+                (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
+                         (tally-answers (problem-of primaries accepted) spare))))
+  :rule-classes nil
+  :hints ((after-calls-and-turns 'posed-is-tallied)))
+
+(defthm tally-ignores-spare-slots-on-fours
+  (implies (and (cdllp c) (dlx_tallyp tl) (natp items) (< items 8191) (true-listp options)
+                (all-fours options items) (natp slots) (natp steps))
+           (seq ((mv d c) (c.dlx_begin d c items 0))
+                ((mv d c) (add-fours options d c))
+                ((mv status d c) (c.dlx_finish d c))
+                ((mv d c) (take-turns turns d c))
+                (implies (and (equal status *DLX_OK*) (same-matrix (dlx.nodes d) c spare))
+                         (tally-answers (problem items nil options) spare))))
+  :rule-classes nil
+  :hints ((after-fours-and-turns 'posed-is-tallied)))

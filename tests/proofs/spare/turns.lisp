@@ -6,6 +6,7 @@
 (include-book "../answers/finished")
 (include-book "../ending/search")
 (include-book "../seek/answers")
+(include-book "../tally/exact")
 
 (local (in-theory (union-theories '(mv-nth-of-cons (:e zp) (:e binary-+) (:e natp))
                                   (theory 'minimal-theory))))
@@ -144,7 +145,13 @@
   :hints (("Goal" :in-theory '(poses)
            :use (:instance ready-matrix-is-sought (p (poses-witness problem d c))))))
 
-; Hints that apply one of those two to the state after the turns.
+(defthm posed-is-tallied
+  (implies (and (poses problem d c) (dlx_tallyp tl) (natp slots)) (tally-is-right problem))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '(poses)
+           :use (:instance tally-is-right-when-ready (p (poses-witness problem d c))))))
+
+; Hints that apply one of those three to the state after the turns.
 
 (defun hint-after-turns (lemma poses problem d c)
   (let ((finished `(c.dlx_finish ,d ,c)))
