@@ -8,7 +8,7 @@
  * always changes it. */
 uint64_t checksum_arena(const cdll *a, uint32_t slots);
 
-/* Of the nodes from `first` on. */
+/* Of the nodes from `first` on, and all the marks. */
 uint64_t checksum_spare_slots(const cdll *a, uint32_t first);
 
 #endif

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
+from hard_problems import counts, first_solutions
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
 from on_host import against_peers, native
 from scaling import scaling
@@ -27,10 +28,13 @@ def against_knuth(_: list[Path]) -> None:
     with ThreadPoolExecutor(2) as workers:
         for problem, ours in zip(chosen, workers.map(count_on_device, chosen), strict=True):
             ratio = problem.knuth / ours["instructions"]
-            ratios += [ratio] if problem.group != "oversize" else []
-            counts = (ours["instructions"], ours["nodes"], problem.knuth)
-            row(problem.name, *(f"{n:,.0f}" for n in counts), f"{ratio:.2f}")
-    print(f"\nIf it fits: geometric mean {geometric_mean(ratios):.2f}, worst {min(ratios):.2f}.")
+            ratios += (
+                [ratio] if problem.group != "oversize" and not problem.was_tallied(ours) else []
+            )
+            cells = (ours["instructions"], ours["nodes"], problem.knuth)
+            row(problem.label(ours), *(f"{n:,.0f}" for n in cells), f"{ratio:.2f}")
+    print(f"\nOf the {len(ratios)} that fit and are enumerated:", end=" ")
+    print(f"geometric mean {geometric_mean(ratios):.2f}, worst {min(ratios):.2f}.")
 
 
 def sudokus(files: list[Path]) -> None:
@@ -53,7 +57,9 @@ def engine(files: list[Path]) -> None:
         hardware = count_on_device(problem, "--sim")
         software = count_on_device(problem, "--sim", "--engine", "off")
         ratios.append(problem.knuth / hardware["cycles"])
-        row(problem.name, *compared(hardware, software, 1), f"{ratios[-1]:.1f}")
+        check(f"{problem.name}, tallied beside the engine,", problem.was_tallied(hardware), False)
+        name = problem.name + " (the software tallies)" * problem.was_tallied(software)
+        row(name, *compared(hardware, software, 1), f"{ratios[-1]:.1f}")
     expected = run(BUILD / "dlxctl", "sudoku", files[0]).stdout
     runs = [
         run(BUILD / "dlxctl", "--sim", "--engine", setting, "--stats", "sudoku", files[0])
@@ -133,7 +139,18 @@ def way_in(files: list[Path]) -> None:
 
 PARTS: dict[str, Callable[[list[Path]], None]] = {
     part.__name__: part
-    for part in (against_knuth, sudokus, engine, sizes, native, against_peers, way_in, scaling)
+    for part in (
+        against_knuth,
+        first_solutions,
+        counts,
+        sudokus,
+        engine,
+        sizes,
+        native,
+        against_peers,
+        way_in,
+        scaling,
+    )
 }
 
 

@@ -21,6 +21,13 @@ class Problem:
     def path(self) -> Path:
         return PROBLEMS / f"{self.name}.dlx"
 
+    def was_tallied(self, stats: dict[str, float]) -> bool:
+        """To visit a solution takes a node at least."""
+        return stats["nodes"] < self.solutions
+
+    def label(self, stats: dict[str, float]) -> str:
+        return self.name + " (tallied)" * self.was_tallied(stats)
+
 
 def problems(*groups: str) -> list[Problem]:
     with (PROBLEMS / "reference.tsv").open() as table:

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import peers
-from measure import BUILD, check, problems, row, run, table
+from measure import BUILD, check, count_on_device, problems, row, run, table
 
 REPEATS = 9
 LONG_COUNTS = ("edges-4x4", "soma", "pentominoes-6x10")  # those that take QEMU a second or more
@@ -58,5 +58,5 @@ def against_peers(files: list[Path]) -> None:
                 found, theirs = min((peer(matrix) for _ in range(REPEATS)), key=lambda r: r[1])
                 right = found == problem.solutions
                 cells.append(f"{theirs / seconds:.1f}" if right else f"counts {found}")
-        row(problem.name, f"{seconds:.3f}", *cells)
+        row(problem.label(count_on_device(problem, "--native")), f"{seconds:.3f}", *cells)
     against_qqwing(files)

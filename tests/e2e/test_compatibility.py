@@ -9,6 +9,8 @@ import pytest
 from countable import DOMINOES, rectangle, tiling, with_count
 from errands import ERRANDS, expected
 from harness import DLXCTL, EXAMPLES, FIRMWARE, PUZZLE, ROOT, dlxctl, make
+from problems import indices
+from thrashers import hopeless, trap
 
 RELEASES = {"0.1.0": "b4eabfc"}
 
@@ -55,6 +57,29 @@ def check_a_releases_firmware_counts_in_any_order(old_firmware):
     assert dlxctl("tile", "6x6", "-", "--distinct", stdin="any\n##\n", env=env).stdout == "930\n"
 
 
+def check_a_releases_firmware_serves_a_search_in_parts(old_firmware):
+    """It refuses a budget of nodes, so the parts are searched in one round."""
+    on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
+    problem, number = trap(5, heavy=3)
+    for flags in [], ["--jobs", 2]:
+        result = dlxctl(
+            "solve", "-", "--indices", "--limit", 99, *flags, stdin=problem.text(), **on_old
+        )
+        found = indices(result.stdout)
+        assert (len(found), len(set(found)), result.stderr) == (number, number, "")
+        assert all(map(problem.is_solution, found))
+    assert dlxctl("solve", "-", stdin=hopeless(5, heavy=3).text(), **on_old).returncode == 1
+
+
+def check_quick_problems_print_what_a_release_printed(old_dlxctl):
+    files = "colourings-4x5 domination-7 edges-3x3 langford-11 margins-6 pentominoes-6x10 soma"
+    commands = [["solve", ROOT / f"tests/bench/problems/{name}.dlx"] for name in files.split()]
+    for command in [*commands, ["queens", 25], ["queens", 50], ["tile", "5x12", "pentominoes"]]:
+        for limit in 1, 3:
+            old, new = (dlxctl(*command, "--limit", limit, program=p) for p in (old_dlxctl, DLXCTL))
+            assert new.stdout == old.stdout != "", command
+
+
 def test_a_release_and_this_tree_work_together(released, tmp_path):
     """It is one test, so that the release is built once."""
     old_dlxctl, old_firmware = released / "dlxctl", released / "qemu-virt/firmware.elf"
@@ -64,6 +89,8 @@ def test_a_release_and_this_tree_work_together(released, tmp_path):
 
     check_a_releases_client_prints_no_wrapped_count(old_dlxctl)
     check_a_releases_firmware_counts_in_any_order(old_firmware)
+    check_a_releases_firmware_serves_a_search_in_parts(old_firmware)
+    check_quick_problems_print_what_a_release_printed(old_dlxctl)
 
     on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
     assert dlxctl("sudoku", "." * 16, "--diagonal", "--count", **on_old).stdout == "48\n"
