@@ -9,6 +9,7 @@ from countable import (
     CORNERS,
     DIMERS,
     DOMINOES,
+    ELLS,
     SQUARES,
     Cover,
     aztec_diamond,
@@ -200,9 +201,7 @@ def test_only_a_problem_that_can_be_tallied_is_reordered(side, reordered):
 @pytest.mark.parametrize("columns", [98, 100])
 def test_a_problem_about_as_large_as_the_arena_is_left_room_for_its_tally(columns):
     """The first just fits, and the second does not."""
-    ell = [(0, 0), (0, 1), (0, 2), (1, 0)]
-    flips = [[(abs(y - r), abs(x - c)) for r, c in ell] for y in (0, 1) for x in (0, 2)]
-    cover = tiling(rectangle(columns, 4), flips + [[(c, r) for r, c in shape] for shape in flips])
+    cover = tiling(rectangle(columns, 4), ELLS)
     assert_counts(count(cover.jumbled()), cover.count())
 
 

@@ -3,7 +3,7 @@
 test_compatibility.py has them beside release 0.1.0."""
 
 import pytest
-from countable import DOMINOES, rectangle, tiling
+from countable import DOMINOES, ELLS, rectangle, tiling
 from harness import BUILD, Terminal, dlxctl, fields, qemu_on_pty, sim_on_pty
 from problems import indices
 from relay import At, Relay, wait_for
@@ -69,7 +69,7 @@ def test_no_solution_is_certain_after_restarts(flags):
 
 def test_no_solution_is_certain_after_rounds():
     with Relay(device=NATIVE) as relay:
-        result = solve(hopeless(40, heavy=5), "--port", relay.port)
+        result = solve(hopeless(40, heavy=5), "--port", relay.port, "--limit", 1000)
     assert (result.returncode, result.stdout) == (1, "")
     assert uploads(relay) > 2**5  # which one round would take
 
@@ -109,8 +109,8 @@ def test_a_part_that_gave_up_after_a_solution_was_found_is_redone():
 
 
 def test_a_count_in_parts_keeps_its_order_for_the_tally_under_a_limit():
-    """Both missing corners are white."""
-    board = tiling(rectangle(220, 8)[1:-1], DOMINOES)
+    """No rectangle is tiled by an odd number of Ls."""
+    board = tiling(rectangle(99, 4), ELLS)
     flags = ["--native", "--timeout", 20, "--limit", 5]
     assert dlxctl("count", "-", *flags, stdin=board.text()).stdout == "0\n"
 
@@ -164,14 +164,14 @@ def interrupt(text, command):
         assert (ending["solutions"], ending["status"]) == ("0", "interrupted")
         assert [report["solutions"] for report in reports] == ["0", "0"]
         assert 0 < int(reports[0]["nodes"]) < int(reports[1]["nodes"]) <= int(ending["nodes"])
-        return [int(report["ppm"]) for report in reports], fields(terminal.ask("count 3 1000"))
+        return [int(report["ppm"]) for report in reports], fields(terminal.ask("solve 1 5000"))
 
 
 def test_a_tally_shows_progress_and_can_be_interrupted():
     """A search would have solutions to report."""
     shares, afterwards = interrupt(tiling(rectangle(66, 12), DOMINOES).text(), "count")
     assert 0 < shares[0] < shares[1] < 10**6
-    assert afterwards["solutions"] == "3"
+    assert afterwards["solutions"] == "1"
 
 
 def test_a_run_shows_progress_and_can_be_interrupted():

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 DOMINOES = [[(0, 0), (0, 1)], [(0, 0), (1, 0)]]
 DIMERS = [[(0, 0)], *DOMINOES]
 CORNERS = [[(r, c) for r in (0, 1) for c in (0, 1) if (r, c) != divmod(k, 2)] for k in range(4)]
+LYING_ELLS = [[(y, 0), (y, 1), (y, 2), (1 - y, x)] for y in (0, 1) for x in (0, 2)]
+ELLS = LYING_ELLS + [[(c, r) for r, c in shape] for shape in LYING_ELLS]
 SQUARES = [[(0, 0)], [(0, 0), (0, 1), (1, 0), (1, 1)]]
 
 
