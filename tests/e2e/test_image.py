@@ -40,6 +40,9 @@ def test_the_selftest_passes_within_its_budget():
     [
         ("cdll.c", "a->removed[slot / 32U] &= ~mark_bit(slot);", "", "list_dance"),
         ("dlx_dance.h", "COLOUR(a, entry) != colour", "COLOUR(a, entry) > colour", "colours"),
+        ("dlx_seek.c", "        start_over(k, s, a);", "(void)start_over;", "restarts"),
+        ("dlx_order.h", "WEIGHT(k, culprit)++;", "", "weights"),
+        ("dlx_ways.h", "place : place - t->capacity;", "place : 0U;", "tally"),
     ],
 )
 def test_the_selftest_fails_on_a_planted_fault(built_tree, build_with, name, old, new, case):
