@@ -6,7 +6,8 @@
 
 /* An open-addressed hash table, at most half full, of item numbers plus 1. */
 #define BUCKETS (2U * NAMES_MAX)
-_Static_assert(BUCKETS * sizeof(uint16_t) == sizeof scratch.name_buckets, "one for each bucket");
+_Static_assert((size_t)BUCKETS == sizeof scratch.name_buckets / sizeof(uint16_t),
+               "one for each bucket");
 
 static char text[NAMES_MAX][NAME_LENGTH_MAX]; /* padded with NULs */
 static uint16_t *const bucket = scratch.name_buckets;
