@@ -1,5 +1,5 @@
 /* The seeker: dlx_search takes every step but the forks, which a run makes in its own order. */
-#include "dlx_advance.h"
+#include "dlx_fork.h"
 #include "dlx_order.h"
 
 /* After this many the run goes on to its end, so that the search has one. */
@@ -25,7 +25,6 @@ void dlx_seek_stop(const dlx_seeker *k, dlx *s, cdll *a)
     }
 }
 
-/* A run takes or leaves any option that it likes, which is Algorithm M's way to branch. */
 static void start_over(dlx_seeker *k, dlx *s, cdll *a)
 {
     const uint64_t tried = s->tried;
@@ -39,38 +38,16 @@ static void start_over(dlx_seeker *k, dlx *s, cdll *a)
     s->tried = tried;
 }
 
-/* Is a step down the tree free to choose? Drops the hints that no longer hold. */
-static bool is_at_fork(dlx *s, const cdll *a)
-{
-    if (!s->advancing) {
-        return false;
-    }
-    while (s->hints > 0U && MARGIN(a, HINT(s, s->hints - TRAIL_STEP)) > TIGHT) {
-        s->hints -= TRAIL_STEP;
-    }
-    return s->hints == 0U && s->open > 0U;
-}
-
-/* The step that takes an option, of an item that can do without it. */
-APART void fork_at(dlx *restrict s, cdll *restrict a, uint32_t entry)
-{
-    s->fresh = 0;
-    s->forks++;
-    take(s, a, entry, MARGIN(a, ITEM(a, entry)), COUNTED);
-    s->advancing = commit(s, a, entry, false, COUNTED);
-    s->tried += s->fresh;
-}
-
 static dlx_outcome run_step(dlx_seeker *k, dlx *s, cdll *a, uint32_t wanted)
 {
     const uint64_t before = s->solutions;
-    const uint32_t header = is_at_fork(s, a) ? pick_item(k, s, a) : ROOT;
+    const uint32_t header = dlx_is_at_fork(s, a) ? pick_item(k, s, a) : ROOT;
     dlx_outcome outcome = DLX_PAUSED;
     if (header == ROOT) {
         outcome = dlx_search(s, a, 1, wanted);
     } else {
         const uint32_t entry = pick_entry(k, s, a, header);
-        fork_at(s, a, entry);
+        dlx_fork_at(s, a, entry);
     }
     if (!s->advancing && s->solutions == before) {
         blame(k, s, a);
