@@ -16,6 +16,9 @@ static const struct {
     [SYNTAX_UNKNOWN_ITEM] = {"unknown_item", "is an unknown item: it is not on the item line"},
     [SYNTAX_ITEM_REPEATED] = {"item_repeated", "is in this option twice"},
     [SYNTAX_COLOUR_ON_PRIMARY] = {"colour_on_primary", "gives a colour to a primary item"},
+    [SYNTAX_BAD_COST] = {"bad_cost", "is no cost: write |N, with N a whole number from 0 up"},
+    [SYNTAX_COST_TOO_LARGE] = {"cost_too_large",
+                               "is too much: an option may cost " TEXT_OF(SYNTAX_COST_MAX)},
 };
 
 const char *syntax_fault_name(syntax_fault fault)
@@ -90,4 +93,31 @@ syntax_fault syntax_read_entry(span word, span *name, span *colour)
         return SYNTAX_BAD_COLOUR;
     }
     return is_name(*name) ? SYNTAX_OK : SYNTAX_BAD_NAME;
+}
+
+bool syntax_is_cost(span word)
+{
+    return word.length > 0 && word.at[0] == '|';
+}
+
+syntax_fault syntax_add_cost(span word, uint32_t *cost)
+{
+    uint32_t added = 0;
+    bool fits = true;
+    for (size_t i = 1; i < word.length; i++) {
+        const uint32_t digit = (uint32_t)(unsigned char)word.at[i] - '0';
+        if (digit > 9) {
+            return SYNTAX_BAD_COST;
+        }
+        fits = fits && added <= (UINT32_MAX - digit) / 10;
+        added = added * 10 + digit;
+    }
+    if (word.length < 2) {
+        return SYNTAX_BAD_COST;
+    }
+    if (!fits || added > UINT32_MAX - *cost) {
+        return SYNTAX_COST_TOO_LARGE;
+    }
+    *cost += added;
+    return SYNTAX_OK;
 }

@@ -87,6 +87,11 @@ syntax_fault problem_add_entry(problem *p, uint32_t item, span colour)
     return SYNTAX_OK;
 }
 
+void problem_set_cost(problem *p, uint32_t cost)
+{
+    p->open_cost = cost;
+}
+
 bool problem_end_option(problem *p, span text)
 {
     bool has_primary = false;
@@ -96,9 +101,11 @@ bool problem_end_option(problem *p, span text)
     if (!has_primary) {
         g_array_set_size(p->entries, p->open_first);
     }
-    const problem_option option = {p->open_first, p->entries->len - p->open_first, keep(p, text)};
+    const problem_option option = {p->open_first, p->entries->len - p->open_first, keep(p, text),
+                                   p->open_cost};
     g_array_append_val(p->options, option);
     p->open_first = p->entries->len;
+    p->open_cost = 0;
     return has_primary;
 }
 
@@ -133,6 +140,17 @@ bool problem_has_bounds(const problem *p)
     for (uint32_t i = 0; i < p->items->len; i++) {
         const problem_item *item = problem_item_at(p, i);
         if (item->primary && (item->lower != 1 || item->upper != 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool problem_has_costs(const problem *p)
+{
+    for (uint32_t i = 0; i < p->options->len; i++) {
+        const problem_option *option = problem_option_at(p, i);
+        if (option->length > 0 && option->cost > 0) {
             return true;
         }
     }

@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     uint32_t first, length; /* its entries; none if it has no primary item and is ignored */
     const char *text;       /* as typed */
+    uint32_t cost;
 } problem_option;
 
 /* The primary items come first. */
@@ -41,6 +42,7 @@ typedef struct {
     GArray *items, *options, *entries;
     GPtrArray *colours;  /* their names, by number */
     uint32_t open_first; /* the first entry of the option being added */
+    uint32_t open_cost;  /* and its cost */
     GHashTable *item_numbers, *colour_numbers;
     GStringChunk *strings;
 } problem;
@@ -55,6 +57,9 @@ uint32_t problem_find_item(const problem *p, span name);
 /* Adds to the open option. The colour is empty if there is none. */
 syntax_fault problem_add_entry(problem *p, uint32_t item, span colour);
 
+/* Gives the open option its cost, which is otherwise 0. */
+void problem_set_cost(problem *p, uint32_t cost);
+
 /* False if the option has no primary item: it then keeps its number, but no entries. */
 bool problem_end_option(problem *p, span text);
 
@@ -64,6 +69,7 @@ void problem_add_option(problem *p, const uint32_t *items, size_t count);
 
 uint32_t problem_primaries(const problem *p);
 bool problem_has_bounds(const problem *p);
+bool problem_has_costs(const problem *p); /* other than 0, in options that are not ignored */
 bool problem_is_too_large(const problem *p);
 void problem_warn_of_unused_items(const problem *p, unsigned line, notes *n);
 

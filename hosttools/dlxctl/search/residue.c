@@ -312,6 +312,7 @@ problem *residue_extract(const residue *r, GArray *origins)
                                         span_of(r->problem->colours->pdata[e->colour]));
             }
         }
+        problem_set_cost(part, problem_option_at(r->problem, option)->cost);
         (void)problem_end_option(part, span_of(""));
         g_array_append_val(origins, option);
     }

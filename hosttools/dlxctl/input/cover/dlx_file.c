@@ -111,6 +111,9 @@ static bool read_option_word(reader *r, span word)
 {
     span name;
     span colour;
+    if (syntax_is_cost(word)) {
+        return accept(r, syntax_add_cost(word, &r->problem->open_cost), word);
+    }
     return accept(r, syntax_read_entry(word, &name, &colour), word) &&
            accept(r, problem_add_entry(r->problem, problem_find_item(r->problem, name), colour),
                   word);
