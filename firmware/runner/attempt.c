@@ -97,8 +97,8 @@ dlx_outcome attempt_slice(attempt *t, uint64_t wanted)
 
 uint32_t attempt_progress(const attempt *t)
 {
-    if (t->method == BY_TALLY) {
-        return DLX_WHOLE / t->solver->nodes * t->memory->tally.done;
+    if (t->method == BY_TALLY) { /* one that gave up at its start has not set `done` */
+        return t->spent > 0 ? DLX_WHOLE / t->solver->nodes * t->memory->tally.done : 0;
     }
     if (t->method == BY_ENGINE) {
         bsp_engine_publish();

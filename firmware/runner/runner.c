@@ -121,7 +121,8 @@ static void review_count(runner *r)
     }
     const uint64_t stake = estimate_rest(r) / THRIFT;
     const uint64_t allowance = r->engine ? stake / (ENGINE_SPEED / 2U) : 2U * stake;
-    if (stake >= r->now.spent && allowance > GROWTH * r->turn) {
+    const bool limit_in_sight = r->now.solutions > r->limit / THRIFT;
+    if (!limit_in_sight && stake >= r->now.spent && allowance > GROWTH * r->turn) {
         r->turn = allowance;
         change_to(r, BY_TALLY, allowance);
     }

@@ -27,6 +27,9 @@ const selftest_case selftest_cases[] = {
     {"multiplicities", selftest_multiplicities},
     {"sudoku", selftest_sudoku},
     {"interruption", selftest_interruption},
+    {"restarts", selftest_restarts},
+    {"weights", selftest_weights},
+    {"tally", selftest_tally},
     {"capacity", selftest_capacity},
     {"stack_headroom", stack_headroom}, /* last, so that it has seen the others */
 };

@@ -11,6 +11,9 @@
 /* If there are more solutions than this, they are counted and not read. */
 #define READ_MAX 300U
 
+/* In steps. So few that a seeker starts over from its first descent. */
+#define PATIENCE 3U
+
 static uint32_t scrambled(uint32_t x)
 {
     return (x ^ x >> 15U) * 0x2C1B3C6DU * (x | 1U);
@@ -28,7 +31,7 @@ static uint32_t fingerprint(const dlx *s, const cdll *a)
 
 static attempt start(dlx *s, cdll *a, attempt_method method)
 {
-    attempt t = {.solver = s, .arena = a, .memory = &scratch.search};
+    attempt t = {.solver = s, .arena = a, .memory = &scratch.search, .patience = PATIENCE};
     attempt_start(&t, method);
     return t;
 }
@@ -170,6 +173,60 @@ uint32_t selftest_interruption(dlx *s, cdll *a)
     attempt_stop(&t);
     CHECK(checksum_arena(a, s->nodes) == before);
     CHECK(progress > 0 && counts(s, a, 4));
+    return SELFTEST_PASSED;
+}
+
+uint32_t selftest_restarts(dlx *s, cdll *a)
+{
+    CHECK(queens_build(6, s, a) == DLX_OK && counts_also(s, a, BY_SEEKER, 4));
+    CHECK(scratch.search.seeker.runs > 0);
+    return SELFTEST_PASSED;
+}
+
+/* Four pigeons do not fit three holes. A coin has fewer options than a pigeon, so without weights a
+ * search would learn that anew for each of 2^20 throws, and run out of slices. */
+uint32_t selftest_weights(dlx *s, cdll *a)
+{
+    const uint32_t coins = 20;
+    const uint32_t pigeons = 4;
+    const uint32_t holes = 3;
+    dlx_begin(s, a, coins + pigeons, holes);
+    for (uint32_t i = 0; i < 2 * coins; i++) {
+        add_subset(s, a, 1U << i / 2);
+    }
+    for (uint32_t i = 0; i < pigeons * holes; i++) {
+        add_subset(s, a, (1U << i / holes | 1U << (pigeons + i % holes)) << coins);
+    }
+    uint32_t none = 0;
+    CHECK(dlx_finish(s, a) == DLX_OK && counts_on(start(s, a, BY_SEEKER), 0, &none));
+    return SELFTEST_PASSED;
+}
+
+static bool tallies(const dlx *s, cdll *a, uint32_t slots, uint64_t middle, uint64_t low)
+{
+    dlx_tally *t = &scratch.search.tally;
+    dlx_outcome outcome = DLX_PAUSED;
+    dlx_tally_start(t, s, a, slots);
+    for (uint32_t step = 0; step < SLICES_MAX && outcome == DLX_PAUSED; step++) {
+        outcome = dlx_tally_step(t, s, a);
+    }
+    return outcome == DLX_COMPLETE && t->count[0] == low && t->count[1] == middle &&
+           t->count[2] == 0;
+}
+
+uint32_t selftest_tally(dlx *s, cdll *a)
+{
+    CHECK(queens_build(5, s, a) == DLX_OK && tallies(s, a, CDLL_SLOTS, 0, 10));
+    const uint32_t dice = 41;
+    dlx_begin(s, a, dice, 0);
+    for (uint32_t i = 0; i < 3 * dice; i++) {
+        (void)dlx_begin_option(s, 0);
+        (void)dlx_add_entry(s, a, i / 3, DLX_NO_COLOUR);
+        (void)dlx_end_option(s, a);
+    }
+    /* 3^41 is past 2^64. Its ways go round and round 9 slots, and do not fit 3. */
+    CHECK(dlx_finish(s, a) == DLX_OK && tallies(s, a, 9, 0x1FA2A, 0x1CF67B5FB863));
+    CHECK(!tallies(s, a, 3, 0x1FA2A, 0x1CF67B5FB863));
     return SELFTEST_PASSED;
 }
 

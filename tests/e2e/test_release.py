@@ -106,15 +106,20 @@ def test_pkg_config_gives_the_prefix_without_destdir(installed):
 
 
 @pytest.mark.parametrize("compiler", ["gcc -xc -std=c11", "g++ -xc++ -std=c++11"])
-def test_a_program_links_with_the_list_and_the_solver(installed, tmp_path, compiler):
+def test_a_program_links_with_each_public_header(installed, tmp_path, compiler):
     program = """
         #include <dlxfw/cdll.h>
         #include <dlxfw/dlx.h>
+        #include <dlxfw/dlx_seek.h>
+        #include <dlxfw/dlx_tally.h>
         static cdll a;
         static dlx s;
+        static dlx_seeker k;
+        static dlx_tally t;
         int main(void) {
             cdll_init(&a);
             return cdll_cns(&a, 7) != CDLL_OK || cdll_hd(&a) != 7
+                || dlx_seek(&k, &s, &a, 1, 1) != DLX_IDLE || dlx_tally_step(&t, &s, &a) != DLX_IDLE
                 || dlx_search(&s, &a, 1, 1) != DLX_IDLE ? 1 : 42;
         }"""
     saved(tmp_path, program, "program")

@@ -27,6 +27,7 @@
 typedef struct {
     const search_request *request;
     bool streaming;
+    bool sharing;         /* it is cut up for several devices */
     bool whole, finished; /* the problem goes as it is; there are no more jobs */
     splitter splitter;
     splitter_event last_event;
@@ -62,12 +63,14 @@ static void free_part(void *data)
     g_free(data);
 }
 
+/* The order of a part's solutions can depend on its limit, so that must not depend on how far
+ * another device has got. */
 static bigcount limit_of_next_part(const search *q)
 {
     const uint64_t limit = bigcount_clamped(q->request->limit);
-    return q->request->counts != NULL || limit > DEVICE_LIMIT_MAX
-               ? BIGCOUNT_TOO_MANY
-               : bigcount_of(limit - bigcount_clamped(q->solutions));
+    const uint64_t found = q->sharing && q->streaming ? 0 : bigcount_clamped(q->solutions);
+    return q->request->counts != NULL || limit > DEVICE_LIMIT_MAX ? BIGCOUNT_TOO_MANY
+                                                                  : bigcount_of(limit - found);
 }
 
 static void add_search_command(const search *q, job *j)
@@ -195,10 +198,12 @@ static bool refused_budget(const part *data, const char *line)
     return data->budget > 0 && g_str_has_prefix(line, "err bad_argument");
 }
 
-/* After any reply that ends a part's search with no solution. */
+/* After any reply that ends a part's search with no solution. A part that gave up on an earlier
+ * budget is redone as if it had not, so that the rounds do not depend on when it was sent. */
 static reply_verdict end_barren_part(search *q, job *j, const char *line, bool searched_all)
 {
-    if (q->rounds.budget > 0 &&
+    const bool outdated = !searched_all && ((part *)j->data)->budget != q->rounds.budget;
+    if (q->rounds.budget > 0 && !outdated &&
         !rounds_go_on(&q->rounds, reply_count(line, "nodes"), searched_all ? j->share : 0)) {
         q->starting_over = true;
         return REPLY_ENOUGH;
@@ -234,7 +239,7 @@ static reply_verdict on_reply(void *context, job *j, const char *line)
         return reply_is(line, "ok") ? REPLY_ACCEPTED : REPLY_UNEXPECTED;
     }
     const bool barren = span_is(reply_field(line, "solutions"), "0");
-    if (!barren) {
+    if (!barren) { /* a solution, or a refusal of the budget: either way this round is the last */
         q->rounds.budget = 0;
     }
     if (gave_up(data, line) || refused_budget(data, line)) {
@@ -263,12 +268,13 @@ status search_run(pool *devices, const search_request *request, bigcount *soluti
     const bool sharing =
         pool_size(devices) > 1 && bigcount_clamped(request->limit) > 2 && request->table == 0;
     g_autoptr(GArray) solution = numbers_new();
-    search q = {request, request->counts != NULL || request->on_solution != NULL,
+    search q = {request, request->counts != NULL || request->on_solution != NULL, sharing,
                 .solution = solution};
     g_autoptr(cover_checker) checker = q.checker = q.streaming ? cover_checker_new(p) : NULL;
     q.whole = !sharing && pack_nodes(p) + request->table <= CDLL_SLOTS &&
               p->colours->len <= PACKED_VALUE_MAX;
-    if (!q.whole && bigcount_clamped(request->limit) <= HUNT_LIMIT_MAX) {
+    /* Another order would spoil a tally. */
+    if (!q.whole && request->table == 0 && bigcount_clamped(request->limit) <= HUNT_LIMIT_MAX) {
         q.rounds = rounds_first();
     }
     status result = STATUS_DONE;
