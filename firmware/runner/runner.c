@@ -17,6 +17,8 @@
  * this many of the search that seemed to be left. A way takes about as long as half a node. */
 #define THRIFT 64U
 
+#define STRETCHES 32U /* of the matrix, over which a tally's allowance is spread */
+
 /* On a skewed tree the end can seem near for ever. The estimate made after this many nodes is kept,
  * and no other is believed once the search has overrun it so many times. */
 #define FORECAST_REVIEW 2048U
@@ -113,10 +115,20 @@ static uint64_t estimate_rest(runner *r)
     return rest;
 }
 
+/* A tally's later options seldom cost less than its first, so it is dropped as soon as it has spent
+ * a greater share of its allowance than it has taken of the matrix. */
+static bool is_behind_its_allowance(const runner *r)
+{
+    const uint32_t begun = 1U + attempt_progress(&r->now) / (DLX_WHOLE / STRETCHES);
+    return r->now.spent * STRETCHES > r->turn * begun;
+}
+
 static void review_count(runner *r)
 {
     if (r->now.method == BY_TALLY) {
-        change_to(r, plain_method(r), FIRST_REVIEW);
+        if (is_behind_its_allowance(r)) {
+            change_to(r, plain_method(r), FIRST_REVIEW);
+        }
         return;
     }
     const uint64_t stake = estimate_rest(r) / THRIFT;
@@ -124,7 +136,7 @@ static void review_count(runner *r)
     const bool limit_in_sight = r->now.solutions > r->limit / THRIFT;
     if (!limit_in_sight && stake >= r->now.spent && allowance > GROWTH * r->turn) {
         r->turn = allowance;
-        change_to(r, BY_TALLY, allowance);
+        change_to(r, BY_TALLY, 0);
     }
 }
 
