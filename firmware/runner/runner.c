@@ -11,11 +11,11 @@
  * the longer the plain order has. */
 #define SOLUTIONS_A_PATIENCE 256U
 
-#define FIRST_REVIEW 256U /* nodes; each review doubles it */
+#define FIRST_REVIEW 256U /* nodes on the CPU; each review doubles it */
 
 /* A tally that fails has cost the search so far, and its allowance. Each is at most one part in
  * this many of the search that seemed to be left. A way takes about as long as half a node. */
-#define THRIFT 64U
+#define THRIFT 128U
 
 #define STRETCHES 32U /* of the matrix, over which a tally's allowance is spread */
 
@@ -67,6 +67,11 @@ static attempt_method plain_method(const runner *r)
     return r->engine ? BY_ENGINE : BY_SEARCH;
 }
 
+static uint32_t first_review(const runner *r)
+{
+    return r->engine ? FIRST_REVIEW * ENGINE_SPEED : FIRST_REVIEW;
+}
+
 /* Begins a search that no tally is to replace. */
 static void begin_search(runner *r)
 {
@@ -77,7 +82,7 @@ static void begin_search(runner *r)
         begin(r, plain_method(r), ENDLESS);
     } else if (r->engine) { /* the seeker then needs no patience */
         r->turn = (uint64_t)patience * ENGINE_SPEED;
-        begin(r, BY_ENGINE, FIRST_REVIEW);
+        begin(r, BY_ENGINE, r->turn);
     } else {
         r->now.patience = patience;
         begin(r, BY_SEEKER, ENDLESS);
@@ -89,7 +94,7 @@ void runner_start(runner *r)
     r->engine = r->engine && attempt_suits_engine(r->now.solver);
     r->may_tally = !r->showing;
     if (r->may_tally) {
-        begin(r, plain_method(r), FIRST_REVIEW);
+        begin(r, plain_method(r), first_review(r));
     } else {
         begin_search(r);
     }
@@ -127,7 +132,7 @@ static void review_count(runner *r)
 {
     if (r->now.method == BY_TALLY) {
         if (is_behind_its_allowance(r)) {
-            change_to(r, plain_method(r), FIRST_REVIEW);
+            change_to(r, plain_method(r), first_review(r));
         }
         return;
     }
@@ -146,8 +151,8 @@ static void review_hunt(runner *r)
         r->due = ENDLESS;
     } else if (r->now.method == BY_SEEKER) {
         r->turn *= GROWTH;
-        change_to(r, BY_ENGINE, FIRST_REVIEW);
-    } else if (estimate_rest(r) / GROWTH > r->now.spent && r->now.spent >= r->turn) {
+        change_to(r, BY_ENGINE, r->turn);
+    } else if (estimate_rest(r) / GROWTH > r->now.spent) {
         r->turn = r->now.spent;
         change_to(r, BY_SEEKER, r->turn / ENGINE_SPEED);
     }
