@@ -6,7 +6,7 @@ FIRMWARE := $(BUILD)/qemu-virt/firmware.elf
 TARGET_FLAGS := -march=rv32imac -misa-spec=2.2 -mabi=ilp32 --specs=picolibc.specs
 # Without jump tables, stack.awk can take each indirect jump for a call.
 TARGET_CFLAGS = $(TARGET_FLAGS) $(FIRMWARE_FLAGS) $(WARNINGS) $(OPTIMISE) -g -ffunction-sections \
-	-fdata-sections -fno-jump-tables -fdebug-prefix-map="$$PWD"=. -MMD -MP
+	-fdata-sections -malign-data=natural -fno-jump-tables -fdebug-prefix-map="$$PWD"=. -MMD -MP
 
 # Speed for what runs once a node or once a byte; size for the rest. picolibc's memset is a byte loop,
 # so word loops must not become calls to it. The other two flags each spare a hot file from spills.

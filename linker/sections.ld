@@ -15,7 +15,7 @@ SECTIONS
         bss_start = .;
         __global_pointer$ = . + 0x800;
         *(.sbss .sbss.*)
-        *(EXCLUDE_FILE(*workspace.o) .bss EXCLUDE_FILE(*workspace.o) .bss.*) *(COMMON)
+        *(.bss.prices EXCLUDE_FILE(*workspace.o) .bss EXCLUDE_FILE(*workspace.o) .bss.*) *(COMMON)
         . = ALIGN(16);
         bss_end = .;
     } > SRAM

@@ -11,7 +11,7 @@ BEGIN {
     # in those named here.
     also["channel"] = "checked"
     also["command_device"] = "selftest"
-    also["search"] = "command_problem command_puzzles"
+    also["search"] = "command_costs command_problem command_puzzles"
 
     # These start on an empty stack. An interrupt comes on top of any of them, and does not nest.
     split("_start exception trap_abandon", names)

@@ -113,9 +113,13 @@ static uint64_t read_mtime(void)
     return (uint64_t)high << 32U | low;
 }
 
+/* Long division in pieces of 16 bits, since the library's would take a kilobyte. */
 uint32_t bsp_milliseconds(void)
 {
-    return (uint32_t)(read_mtime() / MTIME_PER_MS);
+    const uint64_t now = read_mtime();
+    const uint32_t upper = (uint32_t)(now >> 32U) % MTIME_PER_MS << 16U | (uint32_t)now >> 16U;
+    const uint32_t lower = upper % MTIME_PER_MS << 16U | ((uint32_t)now & 0xFFFFU);
+    return upper / MTIME_PER_MS << 16U | lower / MTIME_PER_MS;
 }
 
 /* mtime runs on while the host gives QEMU no CPU, so the watchdog counts timer interrupts instead.

@@ -9,6 +9,7 @@
 
 #define PACKED_BOUNDS '='     /* then an item, its lower bound and its upper bound */
 #define PACKED_COLOUR ':'     /* after an entry's item, before its colour */
+#define PACKED_COST '+'       /* within an option: then its cost's high and low 16 bits */
 #define PACKED_END_OPTION ',' /* after an option's last entry */
 
 #define PACKED_VALUE_MAX 65535U

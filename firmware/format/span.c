@@ -70,6 +70,17 @@ bool span_to_u64(span text, uint64_t *value)
     return text.length > 0;
 }
 
+bool span_to_i64(span text, int64_t *value)
+{
+    const bool negative = text.length > 0 && text.at[0] == '-';
+    uint64_t size = 0;
+    if (!span_to_u64(span_after(text, negative), &size) || size > (uint64_t)INT64_MAX + negative) {
+        return false;
+    }
+    *value = (int64_t)(negative ? 0U - size : size);
+    return true;
+}
+
 bool span_from_hex(span text, uint32_t *value)
 {
     uint32_t sum = 0;

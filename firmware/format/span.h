@@ -28,6 +28,7 @@ bool span_split(span text, char separator, span *before, span *after);
 
 /* Decimal digits alone; false for anything else, or on overflow. */
 bool span_to_u64(span text, uint64_t *value);
+bool span_to_i64(span text, int64_t *value); /* the same, after an optional '-' */
 
 /* Up to 8 lower-case hexadecimal digits. */
 bool span_from_hex(span text, uint32_t *value);

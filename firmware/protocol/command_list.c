@@ -82,22 +82,11 @@ typedef struct {
     cdll_direction direction;
 } operands;
 
-static bool read_value(span word, int64_t *value)
-{
-    const bool negative = word.length > 0 && word.at[0] == '-';
-    uint64_t size = 0;
-    if (!span_to_u64(span_after(word, negative), &size) || size > (uint64_t)INT64_MAX + negative) {
-        return false;
-    }
-    *value = (int64_t)(negative ? 0U - size : size);
-    return true;
-}
-
 static bool read_operands(const char *wanted, span text, operands *given)
 {
     uint64_t index = 0;
     if ((strpbrk(wanted, "JN") != NULL && !span_to_u64(span_word(&text), &index)) ||
-        (strchr(wanted, 'V') != NULL && !read_value(span_word(&text), &given->value))) {
+        (strchr(wanted, 'V') != NULL && !span_to_i64(span_word(&text), &given->value))) {
         return false;
     }
     given->index = index < UINT32_MAX ? (uint32_t)index : UINT32_MAX;

@@ -11,6 +11,10 @@ void command_matrix(span arguments);
 void command_count(span arguments);
 void command_solve(span arguments);
 
+/* command_costs.c */
+void command_cheapest(span arguments);
+void command_taxes(span arguments);
+
 /* command_puzzles.c */
 void command_sudoku(span arguments);
 void command_queens(span arguments);

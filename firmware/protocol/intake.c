@@ -10,6 +10,8 @@ void intake_begin(void)
 {
     intake = (intake_state){0};
     dlx_begin(&solver, &arena, 0, 0);
+    prices = (workspace_prices){0};
+    dlx_costs_begin(&prices.pricer);
 }
 
 void intake_next_line(void)
@@ -70,8 +72,20 @@ bool intake_add_entry(uint32_t item, uint16_t colour, span culprit)
     return false;
 }
 
+void intake_set_cost(uint32_t cost)
+{
+    intake.cost = cost;
+}
+
 void intake_end_option(void)
 {
+    if (intake.cost > 0) { /* if it does not fit, only `cheapest` is refused */
+        (void)dlx_set_cost(&prices.pricer, &solver, &arena, (uint16_t)(intake.options - 1U),
+                           intake.cost);
+        prices.total += intake.cost;
+    }
+    intake.cost = 0;
+    intake.peak = solver.nodes > intake.peak ? solver.nodes : intake.peak;
     intake.in_option = false;
     if (dlx_end_option(&solver, &arena) == DLX_NO_PRIMARY) {
         reply_begin("warning no_primary");

@@ -8,6 +8,8 @@
 typedef struct {
     uint32_t line;    /* from 1, after the command */
     uint32_t options; /* begun so far, ignored ones too */
+    uint32_t cost;    /* of the open option */
+    uint32_t peak;    /* the most nodes that the matrix has had, with an ignored option's */
     bool in_option;
     bool failed;
 } intake_state;
@@ -24,6 +26,7 @@ void intake_fail_syntax(syntax_fault fault, span culprit);
 bool intake_begin_option(void);
 bool intake_add_entry(uint32_t item, uint16_t colour, span culprit);
 
+void intake_set_cost(uint32_t cost);
 void intake_end_option(void);
 
 #endif

@@ -2,20 +2,25 @@
 
 #include <string.h>
 
+#include "protocol/line.h"
 #include "scratch.h"
 
 /* An open-addressed hash table, at most half full, of item numbers plus 1. */
 #define BUCKETS (2U * NAMES_MAX)
 _Static_assert(BUCKETS * sizeof(uint16_t) == sizeof scratch.name_buckets, "one for each bucket");
 
-static char text[NAMES_MAX][NAME_LENGTH_MAX]; /* padded with NULs */
+/* The place of every name would take half as much again as their text. */
+#define NAMES_A_GROUP 4U
+
+static char text[LINE_LENGTH_MAX + 1]; /* each name, and a NUL */
+static uint16_t group_start[NAMES_MAX / NAMES_A_GROUP];
 static uint16_t *const bucket = scratch.name_buckets;
-static uint32_t count;
+static uint32_t count, used;
 
 void names_clear(void)
 {
     memset(bucket, 0, sizeof scratch.name_buckets);
-    count = 0;
+    count = used = 0;
 }
 
 uint32_t names_count(void)
@@ -25,9 +30,14 @@ uint32_t names_count(void)
 
 span names_get(uint32_t item)
 {
-    const char *name = text[item % NAMES_MAX]; /* a damaged arena may give any number */
-    const char *end = memchr(name, '\0', NAME_LENGTH_MAX);
-    return (span){name, end == NULL ? NAME_LENGTH_MAX : (size_t)(end - name)};
+    if (item >= count) { /* a damaged arena may give any number */
+        return span_of("");
+    }
+    span name = span_of(text + group_start[item / NAMES_A_GROUP]);
+    for (uint32_t skips = item % NAMES_A_GROUP; skips > 0; skips--) {
+        name = span_of(name.at + name.length + 1);
+    }
+    return name;
 }
 
 /* The bucket that holds the name, or the empty one where it belongs. */
@@ -48,9 +58,14 @@ static uint16_t *locate(span name)
 
 void names_add(span name)
 {
-    memset(text[count], 0, NAME_LENGTH_MAX);
-    memcpy(text[count], name.at, name.length);
-    *locate(name) = (uint16_t)++count;
+    uint16_t *place = locate(name);
+    if (count % NAMES_A_GROUP == 0) {
+        group_start[count / NAMES_A_GROUP] = (uint16_t)used;
+    }
+    memcpy(text + used, name.at, name.length);
+    used += (uint32_t)name.length;
+    text[used++] = '\0';
+    *place = (uint16_t)++count;
 }
 
 uint32_t names_find(span name)

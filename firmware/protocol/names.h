@@ -11,7 +11,7 @@
 void names_clear(void);
 uint32_t names_count(void);
 
-/* The name is new and at most NAME_LENGTH_MAX bytes, none of them NUL, and there is room. */
+/* The name is new and has no NUL. There are at most NAMES_MAX, all words of one line. */
 void names_add(span name);
 
 /* The item's number, or NAME_UNKNOWN. Only during the upload. */

@@ -31,7 +31,7 @@ bool search_read_arguments(span arguments, search_job *job)
     } else if (limit.length > 0 && job->limit >= OLD_HOST_LIMIT) {
         job->most = UINT32_MAX + (job->limit - OLD_HOST_LIMIT) / OLD_HOST_QUEUE;
     }
-    return read_number(span_trim(arguments), &job->budget, "is no number of nodes, from 1 up");
+    return read_number(span_trim(arguments), &job->budget, "is no number from 1 up");
 }
 
 void search_meter_on(search_job *job)
@@ -145,15 +145,21 @@ static bool check_size(const search_job *job)
     return false;
 }
 
+bool search_check_arena(void)
+{
+    return workspace_is_intact() || report_damage();
+}
+
 bool search_run(search_job *job)
 {
-    if (workspace_has_problem() && !workspace_is_intact()) { /* a puzzle is only just sealed */
-        return report_damage();
+    if (workspace_has_problem() && !search_check_arena()) { /* a puzzle is only just sealed */
+        return false;
     }
-    job->runner = (runner){.now = {&solver, &arena, &scratch.search},
-                           .limit = job->limit,
-                           .showing = job->shown > 0,
-                           .engine = session_allows_engine()};
+    job->runner =
+        (runner){.now = {&solver, &arena, &scratch.search, job->prices, workspace_cost_slots()},
+                 .limit = job->limit,
+                 .showing = job->shown > 0,
+                 .engine = session_allows_engine()};
     search_meter_on(job);
     runner_start(&job->runner);
     search_meter_off(job);

@@ -9,12 +9,13 @@
 #define SEARCH_ALL UINT64_MAX
 
 typedef struct {
-    uint64_t limit;            /* stop at this many solutions */
-    uint64_t most;             /* if not 0: a greater count is an error */
-    uint64_t budget;           /* if not 0: give up after this many nodes with no solution */
-    uint64_t shown;            /* on_solution is called for this many */
-    void (*on_solution)(void); /* reads the solution from the solver */
-    bsp_counters cost;         /* of the work between search_meter_on and search_meter_off */
+    uint64_t limit;               /* stop at this many solutions */
+    uint64_t most;                /* if not 0: a greater count is an error */
+    uint64_t budget;              /* if not 0: give up after this many nodes with no solution */
+    uint64_t shown;               /* on_solution is called for this many */
+    void (*on_solution)(void);    /* reads the solution from the solver */
+    const attempt_prices *prices; /* if not NULL: only cheap solutions are wanted */
+    bsp_counters cost;            /* of the work between search_meter_on and search_meter_off */
     bsp_counters since;
     runner runner;
     const char *status;
@@ -25,6 +26,9 @@ bool search_read_arguments(span arguments, search_job *job);
 
 void search_meter_on(search_job *job);
 void search_meter_off(search_job *job);
+
+/* Is the sealed matrix as it was? If not, it sends an err. */
+bool search_check_arena(void);
 
 /* Searches the sealed matrix in the arena, and leaves it as it was. If the checksum says
  * otherwise, before or after, or the count is too large, it sends an err. */

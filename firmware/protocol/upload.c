@@ -48,6 +48,13 @@ static void warn_of_unused_items(void)
     }
 }
 
+static uint32_t nodes_with_costs(void)
+{
+    const uint32_t with_costs = intake_so_far()->peak + prices.pricer.labels;
+    const uint32_t with_taxes = solver.nodes + solver.items;
+    return with_costs > with_taxes ? with_costs : with_taxes;
+}
+
 static void finish(void)
 {
     if (intake_so_far()->in_option) {
@@ -58,6 +65,7 @@ static void finish(void)
         reply_too_large(solver.nodes);
     } else {
         arena_content = upload.format;
+        prices.nodes = nodes_with_costs();
         workspace_seal();
         workspace_seal_spare_slots();
         warn_of_unused_items();

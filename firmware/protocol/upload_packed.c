@@ -5,7 +5,7 @@
 
 static bool fail(span where)
 {
-    intake_fail("bad_packing", where, "is not bounds, an entry or the end of an option");
+    intake_fail("bad_packing", where, "is not bounds, a cost, an entry or the end of an option");
     return false;
 }
 
@@ -34,6 +34,18 @@ static bool read_entry(span *line)
     return intake_add_entry(item, colour, (span){where.at, where.length - line->length});
 }
 
+static bool read_cost(span *line)
+{
+    const span where = *line;
+    uint16_t high = 0;
+    uint16_t low = 0;
+    if (!packed_read(line, &high) || !packed_read(line, &low)) {
+        return fail(where);
+    }
+    intake_set_cost((uint32_t)high << 16U | low);
+    return true;
+}
+
 void upload_packed_line(span line)
 {
     bool good = true;
@@ -44,6 +56,8 @@ void upload_packed_line(span line)
             good = false;
         } else if (packed_skip(&line, PACKED_END_OPTION)) {
             intake_end_option();
+        } else if (packed_skip(&line, PACKED_COST)) {
+            good = read_cost(&line);
         } else {
             good = read_entry(&line);
         }

@@ -68,13 +68,24 @@ static bool read_entry(span word)
     return intake_add_entry(names_find(name), code, word);
 }
 
+static bool read_cost(span word)
+{
+    uint32_t cost = intake_so_far()->cost;
+    const syntax_fault fault = syntax_add_cost(word, &cost);
+    if (fault != SYNTAX_OK) {
+        intake_fail_syntax(fault, word);
+    }
+    intake_set_cost(cost);
+    return fault == SYNTAX_OK;
+}
+
 static void read_option(span line)
 {
     if (!intake_begin_option()) {
         return;
     }
     for (span word = span_word(&line); word.length > 0; word = span_word(&line)) {
-        if (!read_entry(word)) {
+        if (!(syntax_is_cost(word) ? read_cost(word) : read_entry(word))) {
             return;
         }
     }

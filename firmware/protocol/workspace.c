@@ -5,11 +5,17 @@
 
 cdll arena;
 dlx solver;
+workspace_prices prices;
 workspace_content arena_content;
 
 bool workspace_has_problem(void)
 {
     return arena_content == HOLDS_NAMED || arena_content == HOLDS_NUMBERED;
+}
+
+uint32_t workspace_cost_slots(void)
+{
+    return workspace_has_problem() && prices.nodes <= CDLL_SLOTS ? prices.pricer.labels : 0U;
 }
 
 void workspace_clear(void)
@@ -23,7 +29,10 @@ static bool spare_is_sealed;
 
 static uint64_t checksum_matrix(void)
 {
-    const uint64_t shape = (uint64_t)solver.primaries << 32U | dlx_features(&solver);
+    uint64_t shape = (uint64_t)solver.primaries << 32U | dlx_features(&solver);
+    for (uint32_t label = workspace_cost_slots(); label > 0; label--) {
+        shape += dlx_cost(&prices.pricer, &arena, (uint16_t)(label - 1U));
+    }
     return checksum_arena(&arena, solver.nodes) ^ shape;
 }
 

@@ -2,7 +2,7 @@
 #ifndef DLXFW_WORKSPACE_H
 #define DLXFW_WORKSPACE_H
 
-#include "core/dlx.h"
+#include "core/dlx_cheapest.h"
 
 typedef enum {
     HOLDS_LIST,     /* the list of the `list` command; at first, an empty one */
@@ -11,16 +11,28 @@ typedef enum {
     HOLDS_SCRATCH,  /* what a command is working on, or left behind: nothing to ask about */
 } workspace_content;
 
+/* Of the loaded problem. */
+typedef struct {
+    dlx_pricer pricer;
+    uint64_t total; /* of all its costs */
+    uint32_t nodes; /* that it needs with them. Past CDLL_SLOTS, they are lost */
+    bool taxed;     /* the host has set taxes for the next search */
+} workspace_prices;
+
 extern cdll arena;
 extern dlx solver;
+extern workspace_prices prices;
 extern workspace_content arena_content;
 
 bool workspace_has_problem(void);
 
+/* The last slots of the arena that hold costs. */
+uint32_t workspace_cost_slots(void);
+
 /* Leaves an empty list. */
 void workspace_clear(void);
 
-/* Notes a checksum of the matrix just finished. */
+/* Notes a checksum of the matrix just finished, and of its costs. */
 void workspace_seal(void);
 
 /* After that, notes one of the slots past the matrix as they are now. A flipped link may be

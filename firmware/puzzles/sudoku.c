@@ -148,7 +148,7 @@ APART void add_options(dlx *restrict s, cdll *restrict a, uint32_t cell, uint16_
 dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a)
 {
     uint32_t given[UNITS_MAX];
-    static uint16_t header[UNITS_MAX][SUDOKU_SIDE_MAX]; /* too large for the stack */
+    uint16_t header[UNITS_MAX][SUDOKU_SIDE_MAX];
     const uint32_t side = grid->side;
     const uint32_t cells = note_givens(grid, given);
     uint32_t blanks = 0;

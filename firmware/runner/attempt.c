@@ -6,6 +6,9 @@
 /* Enough that polling costs nothing; few enough that Ctrl-C is felt at once. */
 #define STEPS_PER_SLICE 64U
 #define WAYS_PER_SLICE 256U
+#define PRICED_STEPS_PER_SLICE 8U
+
+#define LEVIES_MAX 1000U
 
 _Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
                "the engine finds the trail at the solver's end");
@@ -13,6 +16,15 @@ _Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
 bool attempt_suits_engine(const dlx *s)
 {
     return bsp_has_engine && dlx_features(s) != COUNTED;
+}
+
+static void start_pricer(attempt *t)
+{
+    podium_open(&t->memory->podium, t->prices->k, t->prices->ceiling);
+    t->memory->levies = t->prices->taxed ? 1U : LEVIES_MAX;
+    if (!t->prices->taxed) {
+        (void)dlx_costs_finish(t->prices->pricer, t->solver, t->arena);
+    }
 }
 
 void attempt_start(attempt *t, attempt_method method)
@@ -27,7 +39,11 @@ void attempt_start(attempt *t, attempt_method method)
         (void)dlx_seek_start(&t->memory->seeker, t->solver, t->arena, t->patience);
         break;
     case BY_TALLY:
-        dlx_tally_start(&t->memory->tally, t->solver, t->arena, CDLL_SLOTS);
+        dlx_tally_start(&t->memory->tally, t->solver, t->arena,
+                        CDLL_SLOTS - t->solver->nodes - t->cost_slots);
+        break;
+    case BY_PRICER:
+        start_pricer(t);
         break;
     case BY_ENGINE:
         dlx_guest_enter(t->solver);
@@ -66,6 +82,28 @@ static dlx_outcome tally_slice(attempt *t)
     return outcome;
 }
 
+static dlx_outcome pricer_slice(attempt *t)
+{
+    dlx_pricer *p = t->prices->pricer;
+    attempt_memory *m = t->memory;
+    if (m->levies > 0) {
+        if (--m->levies == 0 || !dlx_levy(p, t->solver, t->arena)) {
+            m->levies = 0;
+            t->lost = dlx_cheapest_start(p, t->solver, t->arena) != DLX_OK;
+        }
+        return DLX_PAUSED;
+    }
+    const dlx_outcome outcome =
+        dlx_cheapest(p, t->solver, t->arena, PRICED_STEPS_PER_SLICE, m->podium.ceiling);
+    if (outcome == DLX_FOUND) {
+        t->solutions++;
+        podium_add(&m->podium, p->cost);
+    }
+    t->spent = t->solver->tried;
+    t->lost = dlx_has_overrun(t->solver);
+    return t->lost ? DLX_IDLE : outcome;
+}
+
 static dlx_outcome engine_slice(attempt *t, uint16_t wanted)
 {
     const bsp_engine_slice slice = bsp_engine_run(wanted);
@@ -88,6 +126,9 @@ dlx_outcome attempt_slice(attempt *t, uint64_t wanted)
 {
     if (t->method == BY_TALLY) {
         return tally_slice(t);
+    }
+    if (t->method == BY_PRICER) {
+        return pricer_slice(t);
     }
     if (t->method == BY_ENGINE) {
         return engine_slice(t, wanted > UINT16_MAX ? 0U : (uint16_t)wanted);
@@ -113,6 +154,8 @@ void attempt_stop(attempt *t)
         dlx_guest_leave(t->solver);
     } else if (t->method == BY_SEEKER && !t->lost) {
         dlx_seek_stop(&t->memory->seeker, t->solver, t->arena);
+    } else if (t->method == BY_PRICER && !t->lost) {
+        dlx_cheapest_stop(t->prices->pricer, t->solver, t->arena);
     } else if (t->method == BY_SEARCH && !t->lost) {
         dlx_stop(t->solver, t->arena);
     }

@@ -4,6 +4,8 @@
  */
 #include "runner/runner.h"
 
+#include <stddef.h>
+
 /* A caller who wants no more than this is hunting, even if it reads none. */
 #define FEW 0xFFFFU
 
@@ -43,7 +45,7 @@ static void begin(runner *r, attempt_method method, uint64_t due)
 void runner_stop(runner *r)
 {
     attempt_stop(&r->now);
-    r->spare_slots_changed |= r->now.method == BY_TALLY;
+    r->spare_slots_changed |= r->now.method == BY_TALLY || r->now.method == BY_PRICER;
 }
 
 /* False if it was lost. */
@@ -91,9 +93,11 @@ static void begin_search(runner *r)
 
 void runner_start(runner *r)
 {
-    r->engine = r->engine && attempt_suits_engine(r->now.solver);
+    r->engine = r->engine && r->now.prices == NULL && attempt_suits_engine(r->now.solver);
     r->may_tally = !r->showing;
-    if (r->may_tally) {
+    if (r->now.prices != NULL) {
+        begin(r, BY_PRICER, ENDLESS);
+    } else if (r->may_tally) {
         begin(r, plain_method(r), first_review(r));
     } else {
         begin_search(r);

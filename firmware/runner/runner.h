@@ -13,7 +13,7 @@ typedef struct {
     bool engine;    /* may be used. After runner_start: it is */
 
     /* For the caller to read */
-    bool spare_slots_changed; /* by a tally that has stopped; for the caller to clear */
+    bool spare_slots_changed; /* by a tally or pricer that has stopped; for the caller to clear */
 
     /* Private */
     bool may_tally;          /* no solution is shown, and no tally has given up */

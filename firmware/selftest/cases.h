@@ -19,6 +19,6 @@ selftest_function selftest_list_random;
 /* solver_cases.c */
 selftest_function selftest_exact_cover, selftest_secondary_items, selftest_colours,
     selftest_multiplicities, selftest_sudoku, selftest_interruption, selftest_restarts,
-    selftest_weights, selftest_tally, selftest_capacity;
+    selftest_weights, selftest_tally, selftest_cheapest, selftest_capacity;
 
 #endif

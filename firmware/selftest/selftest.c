@@ -30,6 +30,7 @@ const selftest_case selftest_cases[] = {
     {"restarts", selftest_restarts},
     {"weights", selftest_weights},
     {"tally", selftest_tally},
+    {"cheapest", selftest_cheapest},
     {"capacity", selftest_capacity},
     {"stack_headroom", stack_headroom}, /* last, so that it has seen the others */
 };

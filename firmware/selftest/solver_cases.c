@@ -230,6 +230,29 @@ uint32_t selftest_tally(dlx *s, cdll *a)
     return SELFTEST_PASSED;
 }
 
+/* Two ones in each line, where a one costs its row times its column. The cheapest pairs the low
+ * rows with the high columns, at 2 (1 + 2) (3 + 4). */
+uint32_t selftest_cheapest(dlx *s, cdll *a)
+{
+    dlx_pricer p;
+    CHECK(build_margins(s, a, 4, 2, 2));
+    dlx_costs_begin(&p);
+    for (uint32_t cell = 0; cell < 16; cell++) {
+        const uint32_t label = 1U << (cell / 4) | 16U << (cell % 4);
+        (void)dlx_set_cost(&p, s, a, (uint16_t)label, (cell / 4 + 1) * (cell % 4 + 1));
+    }
+    uint64_t ceiling = DLX_NO_CEILING;
+    dlx_outcome outcome = DLX_IDLE;
+    CHECK(dlx_costs_finish(&p, s, a) == DLX_OK && dlx_cheapest_start(&p, s, a) == DLX_OK);
+    while ((outcome = dlx_cheapest(&p, s, a, SLICES_MAX, ceiling)) == DLX_FOUND &&
+           p.cost < ceiling) {
+        ceiling = p.cost;
+    }
+    dlx_cheapest_stop(&p, s, a);
+    CHECK(outcome == DLX_COMPLETE && ceiling == 42);
+    return SELFTEST_PASSED;
+}
+
 uint32_t selftest_capacity(dlx *s, cdll *a)
 {
     const uint32_t options = CDLL_SLOTS - 2U; /* the root and one header take the rest */
