@@ -10,7 +10,7 @@ _dlxctl_offer() {
 _dlxctl_value() {
     case "$2 $3" in
     *\|*) _dlxctl_offer "$1" -W "${3//|/ }" ;;
-    --format*) _dlxctl_offer "$1" -W 'dlx cover matrix sets lines grids opensudoku' ;;
+    --format*) _dlxctl_offer "$1" -W 'dlx cover matrix sets orlib lines grids opensudoku' ;;
     --alphabet*) _dlxctl_offer "$1" -W '1-G 0-F A-P' ;;
     --box*) _dlxctl_offer "$1" -W '2x2 2x3 3x2 2x4 4x2 3x3 3x4 4x3 4x4 5x5' ;;
     --baud*) _dlxctl_offer "$1" -W '115200 230400 460800 921600 1000000 2000000 3000000' ;;

@@ -7,6 +7,7 @@ import random
 import re
 
 import pytest
+from cost_forms import PRICED, costs_in
 from cover_forms import BOARDS, MATRICES, SPARSE
 from harness import dlxctl, saved
 from problems import indices
@@ -132,6 +133,52 @@ def test_a_file_that_is_cut_off_within_its_brackets_is_refused(form):
     if last > 0:
         result = dlxctl("count", "-", "--port", "/dev/ttyNOPE", stdin=text[:last])
         assert (result.returncode, "never closed" in result.stderr) == (2, True)
+
+
+def random_costs(rng, rows):
+    """They may rise, as row labels do. One at least is no cell."""
+    costs = [rng.choice([0, 1, 2, 3, rng.randrange(2**32)]) for _ in rows[1:]] + [2**32 - 1]
+    return rng.choice([costs, costs[::-1], [*range(1, len(rows) + 1)]])
+
+
+@pytest.mark.parametrize("form", PRICED)
+def test_a_priced_file_has_the_solutions_and_costs_of_its_matrix(tmp_path, form):
+    for seed in SEEDS[::4]:
+        rng = random.Random(f"{form} {seed}")
+        rows = random_matrix(rng)
+        costs = random_costs(rng, rows)
+        text = PRICED[form](rows, costs)
+        result = dlxctl("--native", "solve", "--all", "--indices", "-", stdin=text)
+        assert (indices(result.stdout), result.stderr) == (covers(rows), ""), text
+        piece = dlxctl("split", "-", "--pieces", 1, "--out", tmp_path / str(seed), stdin=text)
+        assert costs_in(piece.stdout.strip()) == costs, text
+
+
+@pytest.mark.parametrize("form", PRICED)
+def test_a_bad_cost_is_refused_at_its_line(form):
+    for seed in SEEDS[::2]:
+        rng = random.Random(f"{form} {seed}")
+        rows = random_matrix(rng)
+        costs = random_costs(rng, rows)
+        bad = costs[rng.randrange(len(rows))] = rng.choice(["-3", "2.5", "4294967296", "dear"])
+        text = PRICED[form](rows, costs)
+        line = text[: text.index(bad)].count("\n") + 1
+        result = dlxctl("count", "-", "--port", "/dev/ttyNOPE", stdin=text)
+        assert (result.returncode, result.stdout) == (2, ""), text
+        assert re.search(rf":{line}: '\|?{bad}' is (no cost|too much)", result.stderr), text
+
+
+@pytest.mark.parametrize("form", [form for form in PRICED if "or-library" in form])
+def test_an_or_library_file_that_is_cut_off_is_refused(form):
+    for seed in SEEDS[::2]:
+        rng = random.Random(f"{form} {seed}")
+        rows = random_matrix(rng)
+        text = PRICED[form](rows, random_costs(rng, rows))
+        text = text[: rng.choice([*re.finditer(r"\d+", text)][5:-1]).end()]
+        result = dlxctl("count", "-", "--port", "/dev/ttyNOPE", stdin=text)
+        line = text.count("\n") + 1
+        assert (result.returncode, result.stdout) == (2, ""), text
+        assert f":{line}: read as an OR-Library file: it ends" in result.stderr, text
 
 
 @pytest.mark.parametrize("form", BOARDS)

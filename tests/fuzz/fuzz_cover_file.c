@@ -89,7 +89,8 @@ static bool same_entries(const problem *p, const problem *again)
     for (uint32_t option = 0; option < p->options->len && same; option++) {
         const problem_option *o = problem_option_at(p, option);
         same = o->length == 0 || (written < again->options->len &&
-                                  problem_option_at(again, written++)->length == o->length);
+                                  problem_option_at(again, written)->length == o->length &&
+                                  problem_option_at(again, written++)->cost == o->cost);
     }
     for (uint32_t e = 0; e < p->entries->len && same; e++) {
         const problem_entry x = g_array_index(p->entries, problem_entry, e);
@@ -132,6 +133,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         {.secondary = "x,1-2"},
         {.encoding = "CP437"},
         {.format = "sets"},
+        {.format = "orlib"},
     };
     static const char *const names[] = {"input", "input.dlx", "input.csv"};
     span input = {(const char *)data, size};

@@ -1,5 +1,6 @@
-/* split: writes a problem as standalone pieces whose counts add up. */
+/* split: writes a problem as standalone pieces whose counts add up, and whose costs are true. */
 #include <errno.h>
+#include <inttypes.h>
 
 #include "commands/commands.h"
 #include "input/cover/cover_file.h"
@@ -10,6 +11,7 @@
 
 typedef struct {
     const settings *settings;
+    const problem *problem;
     residue *residue;
     unsigned written;
     uint64_t work_limit; /* at which the next piece is written, whatever its share */
@@ -23,11 +25,16 @@ static void write_piece(splitting *s, const problem *piece, const GArray *taken)
     if (file != NULL) {
         fputs("| Each solution is completed by these options of the original, numbered from 0:\n|",
               file);
+        uint64_t paid = 0;
         for (unsigned i = 0; i < taken->len; i++) {
+            paid += problem_option_at(s->problem, number_at(taken, i))->cost;
             fprintf(file, " %u", number_at(taken, i));
         }
         fputc('\n', file);
-        dlx_write(piece, file);
+        if (paid > 0) {
+            fprintf(file, "| They cost %" PRIu64 ", which the options at the end carry.\n", paid);
+        }
+        dlx_write_with_cost(piece, paid, file);
     }
     if (file == NULL || (ferror(file) | fclose(file)) != 0) {
         report("%s: %s", path, g_strerror(errno));
@@ -99,7 +106,7 @@ status command_split(const settings *s)
         return MAX(result, STATUS_BAD_INPUT);
     }
     g_autoptr(residue) r = residue_new(p, 0);
-    splitting state = {s, r, 0, SPLITTER_WORK_MAX, STATUS_DONE};
+    splitting state = {s, p, r, 0, SPLITTER_WORK_MAX, STATUS_DONE};
     divide(&state, (unsigned)s->pieces);
     if (state.result == STATUS_DONE && state.written == 0) { /* it has no solution */
         g_autoptr(GArray) none = numbers_new();

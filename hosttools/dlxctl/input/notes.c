@@ -49,6 +49,11 @@ bool notes_error(notes *n, unsigned line, const char *format, ...)
     return false;
 }
 
+void notes_add_error_of(notes *n, const notes *other)
+{
+    g_ptr_array_add(n->messages, g_strdup(other->messages->pdata[other->messages->len - 1]));
+}
+
 bool notes_report(const notes *n, const char *file)
 {
     for (unsigned i = 0; n->messages != NULL && i < n->messages->len; i++) {

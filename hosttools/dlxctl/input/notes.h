@@ -17,6 +17,9 @@ void notes_warn(notes *n, unsigned line, const char *format, ...) G_GNUC_PRINTF(
 /* Returns false, for the reader to pass on. */
 bool notes_error(notes *n, unsigned line, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* Adds the error of another reading. Both must have one. */
+void notes_add_error_of(notes *n, const notes *other);
+
 /* Returns whether there was no error. */
 bool notes_report(const notes *n, const char *file);
 

@@ -40,13 +40,8 @@ static void write_name(const problem *p, uint32_t item, bool by_name, FILE *file
     }
 }
 
-void dlx_write(const problem *p, FILE *file)
+static void write_items(const problem *p, bool by_name, FILE *file)
 {
-    const bool by_name = names_are_safe(p);
-    const bool by_colour_name = colours_are_safe(p);
-    if (p->items->len == 0) { /* the format cannot say "no items", which has one solution too */
-        fputs("done\ndone", file);
-    }
     for (uint32_t i = 0; i < p->items->len; i++) {
         const problem_item *item = problem_item_at(p, i);
         if (i > 0) {
@@ -57,6 +52,11 @@ void dlx_write(const problem *p, FILE *file)
         }
         write_name(p, i, by_name, file);
     }
+}
+
+static void write_options(const problem *p, bool by_name, FILE *file)
+{
+    const bool by_colour_name = colours_are_safe(p);
     for (uint32_t option = 0; option < p->options->len; option++) {
         const problem_entry *end = NULL;
         const problem_entry *first = problem_entries(p, option, &end);
@@ -69,6 +69,46 @@ void dlx_write(const problem *p, FILE *file)
                 fprintf(file, ":%u", e->colour);
             }
         }
+        if (first < end && problem_option_at(p, option)->cost > 0) {
+            fprintf(file, " |%u", problem_option_at(p, option)->cost);
+        }
+    }
+}
+
+/* As many new names as it takes options to carry the cost. */
+static GPtrArray *name_carriers(const problem *p, uint64_t paid)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (unsigned number = 1; (uint64_t)names->len * UINT32_MAX < paid; number++) {
+        g_autofree char *name = g_strdup_printf("paid%u", number);
+        if (problem_find_item(p, span_of(name)) == PROBLEM_NO_ITEM) {
+            g_ptr_array_add(names, g_steal_pointer(&name));
+        }
+    }
+    return names;
+}
+
+void dlx_write_with_cost(const problem *p, uint64_t paid, FILE *file)
+{
+    const bool by_name = names_are_safe(p);
+    g_autoptr(GPtrArray) carriers = name_carriers(p, paid);
+    for (unsigned i = 0; i < carriers->len; i++) {
+        fprintf(file, "%s ", (char *)carriers->pdata[i]);
+    }
+    if (p->items->len == 0) { /* the format cannot say "no items", which has one solution too */
+        fputs("done\ndone", file);
+    }
+    write_items(p, by_name, file);
+    write_options(p, by_name, file);
+    for (unsigned i = 0; i < carriers->len; i++) {
+        const uint32_t share = (uint32_t)MIN(paid, UINT32_MAX);
+        fprintf(file, "\n%s |%u", (char *)carriers->pdata[i], share);
+        paid -= share;
     }
     fputc('\n', file);
+}
+
+void dlx_write(const problem *p, FILE *file)
+{
+    dlx_write_with_cost(p, 0, file);
 }

@@ -1,5 +1,7 @@
 #include "input/cover/dlx_file.h"
 
+#define OPTIONS_SAMPLED 100U
+
 typedef struct {
     bool dialect;
     line_reader lines;
@@ -92,6 +94,59 @@ static syntax_fault read_item(const reader *r, span word, syntax_item *item)
         return fault;
     }
     return r->secondary ? SYNTAX_BOUNDS_ON_SECONDARY : syntax_read_bounds(bounds, item);
+}
+
+/* Skips the comments of every kind. */
+static bool next_statement(line_reader *lines)
+{
+    while (next_line(lines)) {
+        const span line = span_trim(lines->line);
+        if (!syntax_is_comment(line) && !starts_comment(line) && !dlx_file_is_hash(line)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* False too if the line is no sound item line. */
+static bool declares(span item_line, span name, bool *has_bar)
+{
+    reader r = {.dialect = true};
+    bool found = false;
+    for (span word = span_word(&item_line); word.length > 0; word = span_word(&item_line)) {
+        syntax_item item;
+        if (!r.secondary && span_is(word, "|")) {
+            r.secondary = true;
+        } else if (read_item(&r, word, &item) != SYNTAX_OK) {
+            return false;
+        } else if (item.name.length == name.length) {
+            found = found || memcmp(item.name.at, name.at, name.length) == 0;
+        }
+    }
+    *has_bar = r.secondary;
+    return found;
+}
+
+bool dlx_file_has_costs(const text *t)
+{
+    line_reader lines = text_lines(t);
+    const span item_line = next_statement(&lines) ? lines.line : span_of("");
+    for (unsigned count = 0; count < OPTIONS_SAMPLED && next_statement(&lines); count++) {
+        span rest = lines.line;
+        span name;
+        span colour;
+        (void)syntax_read_entry(span_word(&rest), &name, &colour);
+        span word = span_word(&rest);
+        while (word.length > 0 && !syntax_is_cost(word)) {
+            word = span_word(&rest);
+        }
+        bool has_bar = false; /* "1 | 0" above "0 | 1" is a table */
+        if (word.length > 0 && declares(item_line, name, &has_bar) &&
+            (word.length > 1 || !has_bar)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool read_item_word(reader *r, span word)

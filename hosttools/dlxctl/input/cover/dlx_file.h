@@ -13,6 +13,10 @@ bool dlx_file_read(const text *t, bool dialect, problem *p, notes *n);
 bool dlx_file_is_dialect_mark(span word);
 bool dlx_file_has_dialect_marks(const text *t);
 
+/* Does one of the first options start with an item and go on to a cost? Then this is no table with
+ * bars between its fields, whatever else is wrong with it. */
+bool dlx_file_has_costs(const text *t);
+
 /* Could this word start a '#' comment, which the format does not have but people write? */
 bool dlx_file_is_hash(span word);
 

@@ -1,6 +1,7 @@
 #include "input/cover/matrix_file.h"
 
 #include "input/cover/columns.h"
+#include "input/cover/cost_field.h"
 #include "input/cover/matrix_layout.h"
 
 static bool add_option(const row *r, const matrix_layout *m, const GArray *columns, problem *p,
@@ -10,8 +11,11 @@ static bool add_option(const row *r, const matrix_layout *m, const GArray *colum
         const column *c = column_at(columns, i - m->first);
         const matrix_cell cell = matrix_cell_of(field_at(r->fields, i), &m->style);
         if (cell == CELL_OTHER) {
-            return notes_error(n, r->line, "'%.*s' in column %s is neither 0 nor 1",
-                               SPAN_ARGS(field_at(r->fields, i)), c->name);
+            const bool may_be_cost = cost_field_is_number(field_at(r->fields, i)) &&
+                                     !cost_column_is_read(&m->style.costs);
+            return notes_error(n, r->line, "'%.*s' in column %s is neither 0 nor 1%s",
+                               SPAN_ARGS(field_at(r->fields, i)), c->name,
+                               may_be_cost ? "; a column of costs is headed 'cost'" : "");
         }
         if (cell != CELL_ZERO && (cell != CELL_CROSS || !m->ticks)) {
             (void)problem_add_entry(p, c->item, span_of("")); /* known, and met once */
@@ -25,7 +29,16 @@ static bool add_options(const text *t, const matrix_layout *m, const GArray *col
 {
     g_autoptr(GString) typed = g_string_new(NULL);
     g_auto(row_reader) rows = matrix_open_data(t, m);
+    bool warned = false;
     while (rows_next_fields(&rows)) {
+        const bool has_cost =
+            cost_column_is_read(&m->style.costs) && fields_filled(rows.row.fields) > 0;
+        const span field = cost_column_take(&m->style.costs, &rows.row);
+        uint32_t cost = 0;
+        if (has_cost && !cost_field_read(field, &rows.row, &cost, &warned, n)) {
+            return false;
+        }
+        problem_set_cost(p, cost);
         if (!add_option(&rows.row, m, columns, p, n) ||
             !columns_end_row(p, row_as_typed(&rows.row, typed), rows.row.line, n)) {
             return false;

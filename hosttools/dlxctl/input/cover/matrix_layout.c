@@ -32,6 +32,12 @@ static void keep_names(matrix_layout *m, const GArray *fields, unsigned line)
     m->header_line = line;
 }
 
+/* The fields that each row has lost, and that a message must count. */
+static unsigned costs_in(const matrix_layout *m)
+{
+    return cost_column_is_read(&m->style.costs);
+}
+
 static bool is_spaced(const matrix_layout *m)
 {
     return m->style.separator == BY_BLANKS || m->style.separator == BY_CHARACTER;
@@ -78,7 +84,7 @@ static bool is_sizes(const text *t, const row *r, const matrix_layout *m, unsign
         return false;
     }
     g_auto(row_reader) below = matrix_open_data(t, &(matrix_layout){m->style, .rows_above = count});
-    return rows_next_fields(&below) && below.row.fields->len == columns;
+    return matrix_next(&below, &m->style) && below.row.fields->len == columns;
 }
 
 /* Skips titles above the matrix, with the empty rows under them, and finds its header. Empty rows
@@ -88,19 +94,26 @@ static bool find_header(const text *t, matrix_layout *m, const char *wanted, not
     g_auto(row_reader) rows = matrix_open(t, &m->style);
     const row *r = &rows.row;
     bool titled = false;
-    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && rows_next_fields(&rows); count++) {
+    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && matrix_next(&rows, &m->style);
+         count++) {
         if (!row_check(r, n)) {
             return false;
         }
-        if (m->header_line == 0 && (is_title(r, &m->style) || fields_filled(r->fields) == 0)) {
+        const bool names_costs = cost_column_is_named_in(&m->style.costs, r);
+        if (!names_costs && m->header_line == 0 &&
+            (is_title(r, &m->style) || fields_filled(r->fields) == 0)) {
             titled = titled || fields_filled(r->fields) > 0;
             m->rows_above = titled ? count : m->rows_above;
-        } else if (is_header(r, m, wanted) || (wanted == NULL && is_sizes(t, r, m, count))) {
+        } else if ((names_costs && g_strcmp0(wanted, "no") != 0) || is_header(r, m, wanted) ||
+                   (wanted == NULL && is_sizes(t, r, m, count))) {
             if (m->header_line != 0) {
                 notes_warn(n, m->header_line, "read as a title, since a header follows");
             }
             keep_names(m, r->fields, r->line);
             m->rows_above = count;
+            if (names_costs) {
+                break;
+            }
         } else {
             break;
         }
@@ -155,10 +168,11 @@ static bool measure_row(const row *r, matrix_layout *m, extent *e, notes *n)
     /* Rows may differ by separators at their ends, which is safe only where zeros are written. */
     if (r->fields->len < m->end || m->end > e->width ||
         (r->fields->len != e->width && e->has_zeros && end != end_above)) {
-        return notes_error(n, r->line, UNEVEN, r->fields->len, e->width);
+        return notes_error(n, r->line, UNEVEN, r->fields->len + costs_in(m),
+                           e->width + costs_in(m));
     }
     if (r->fields->len != e->width && !e->has_zeros) {
-        notes_warn(n, r->line, UNEVEN, r->fields->len, e->width);
+        notes_warn(n, r->line, UNEVEN, r->fields->len + costs_in(m), e->width + costs_in(m));
     }
     return true;
 }
@@ -168,6 +182,7 @@ static bool measure(const text *t, matrix_layout *m, extent *e, notes *n)
     g_auto(row_reader) rows = matrix_open_data(t, m);
     const row *r = &rows.row;
     while (rows_next(&rows)) {
+        (void)cost_column_take(&m->style.costs, &rows.row);
         e->finished = e->finished || (r->kind == ROW_GAP && r->depth > 0 && e->width > 0);
         e->height += r->kind == ROW_FIELDS;
         if (r->kind == ROW_FIELDS &&
@@ -188,7 +203,7 @@ static bool is_labels(const text *t, const matrix_layout *m, unsigned place)
     long last = -1;
     bool rising = true;
     g_auto(row_reader) rows = matrix_open_data(t, m);
-    while (m->end > m->first + 1 && rows_next_fields(&rows)) {
+    while (m->end > m->first + 1 && matrix_next(&rows, &m->style)) {
         if (fields_filled(rows.row.fields) > 0 && place < rows.row.fields->len) {
             const span label = field_at(rows.row.fields, place);
             long number = 0;
@@ -246,9 +261,9 @@ static bool place_header(matrix_layout *m, extent e, bool labelled, notes *n)
         g_ptr_array_insert(m->names, 0, g_strdup(""));
     }
     if (sizes || m->names->len < m->end || names->len > e.width + 1) {
-        if (!sizes && !is_spaced(m)) {
+        if (cost_column_is_read(&m->style.costs) || (!sizes && !is_spaced(m))) {
             return notes_error(n, m->header_line, "the header has %u fields, and the rows %u",
-                               names->len, e.width);
+                               names->len + costs_in(m), e.width + costs_in(m));
         }
         if (!sizes) {
             notes_warn(n, m->header_line, "not a name for each column, so read as a title");
@@ -269,7 +284,7 @@ static void warn_of_doubts(const text *t, const matrix_layout *m, extent e, bool
 {
     g_auto(row_reader) rows = matrix_open_data(t, m);
     const row *r = &rows.row;
-    while (rows_next_fields(&rows) && fields_filled(r->fields) == 0) {
+    while (matrix_next(&rows, &m->style) && fields_filled(r->fields) == 0) {
     }
     if (!told && m->header_line == 0 && e.width == 2 && r->depth == 0 &&
         fields_count_up(r->fields)) {
@@ -287,7 +302,8 @@ bool matrix_find_layout(const text *t, const char *header, matrix_layout *m, not
                          .names = g_ptr_array_new_with_free_func(g_free),
                          .first = UINT_MAX};
     extent e = {0};
-    if (!find_header(t, m, header, n) || !measure(t, m, &e, n)) {
+    if (!cost_column_explain(&m->style.costs, n) || !find_header(t, m, header, n) ||
+        !measure(t, m, &e, n)) {
         return false;
     }
     warn_of_doubts(t, m, e, header != NULL, n);

@@ -9,7 +9,7 @@ typedef struct {
     unsigned rows_above;  /* of the first row of data */
     unsigned header_line; /* 0 if there is none */
     GPtrArray *names;     /* by field; the header's, or those of the first row's keys */
-    unsigned first, end;  /* the fields that are cells */
+    unsigned first, end;  /* the fields that are cells, once the cost is taken out */
     unsigned secondaries; /* how many of the first columns a line of sizes makes secondary */
     bool ticks;
 } matrix_layout;

@@ -44,6 +44,15 @@ row_reader matrix_open(const text *t, const matrix_style *style)
         t, (row_style){.separator = style->separator, .comments = HASH_AT_START_OR_ALONE});
 }
 
+bool matrix_next(row_reader *rows, const matrix_style *style)
+{
+    const bool more = rows_next_fields(rows);
+    if (more) {
+        (void)cost_column_take(&style->costs, &rows->row);
+    }
+    return more;
+}
+
 /* A table of bars has an empty field at either side. */
 static unsigned margin_of(const row *r)
 {
@@ -95,8 +104,8 @@ static void find_habits(const text *t, matrix_style *style)
     poll first = {{0}};
     poll last = {{0}};
     g_auto(row_reader) rows = matrix_open(t, style);
-    (void)rows_next_fields(&rows);
-    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && rows_next_fields(&rows); count++) {
+    (void)matrix_next(&rows, style);
+    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && matrix_next(&rows, style); count++) {
         const unsigned start = margin_of(&rows.row) + 1;
         unsigned leading = 0;
         unsigned trailing = 0;
@@ -125,7 +134,7 @@ static void find_habits(const text *t, matrix_style *style)
 static bool is_evidence(const row *r, const matrix_style *style)
 {
     if (r->separator != BY_BLANKS && r->separator != BY_CHARACTER) {
-        return r->fields->len > 1 || r->depth > 0;
+        return r->fields->len > 1 || r->depth > 0 || cost_column_is_read(&style->costs);
     }
     for (unsigned i = r->separator == BY_BLANKS && r->fields->len > 1; i < r->fields->len; i++) {
         long number = 0;
@@ -147,7 +156,7 @@ static size_t score(const text *t, const matrix_style *style, bool with_tuples)
     unsigned count = 0;
     unsigned data = 0;
     size_t cells = 0;
-    for (; count < MATRIX_ROWS_SAMPLED && rows_next_fields(&rows); count++) {
+    for (; count < MATRIX_ROWS_SAMPLED && matrix_next(&rows, style); count++) {
         if (matrix_is_data(&rows.row, style) && is_evidence(&rows.row, style) &&
             (with_tuples || !row_is_tuple(&rows.row))) {
             data++;
@@ -165,7 +174,10 @@ matrix_style matrix_style_of(const text *t)
     size_t best_score = 0;
     bool plainly = false;
     for (size_t i = 0; i < sizeof separators; i++) {
-        matrix_style style = {.separator = separators[i]};
+        matrix_style style = {.separator = separators[i],
+                              .costs = cost_column_find(t, separators[i])};
+        best.costs =
+            best_score == 0 && style.separator == best.separator ? style.costs : best.costs;
         plainly = plainly || score(t, &style, false) > 0;
         find_habits(t, &style);
         const size_t found = score(t, &style, true);
@@ -174,6 +186,7 @@ matrix_style matrix_style_of(const text *t)
             best = style;
         }
     }
-    best.likeness = plainly ? MATRIX_LIKELY : best_score > 0 ? MATRIX_POSSIBLE : MATRIX_UNLIKELY;
+    const bool possibly = best_score > 0 || best.costs.rival[0] != '\0';
+    best.likeness = plainly ? MATRIX_LIKELY : possibly ? MATRIX_POSSIBLE : MATRIX_UNLIKELY;
     return best;
 }

@@ -3,7 +3,7 @@
 #ifndef DLXCTL_MATRIX_STYLE_H
 #define DLXCTL_MATRIX_STYLE_H
 
-#include "input/rows/rows.h"
+#include "input/cover/cost_column.h"
 
 /* Titles and the header are among this many rows. */
 #define MATRIX_ROWS_SAMPLED 100U
@@ -27,11 +27,16 @@ typedef struct {
     bool letters;          /* Y and N, or T and F, are cells; elsewhere they are names */
     unsigned labels_first; /* the names that most rows have after their first field */
     unsigned labels_last;  /* and at their end */
+    cost_column costs;
     matrix_likeness likeness;
 } matrix_style;
 
 matrix_style matrix_style_of(const text *t);
 row_reader matrix_open(const text *t, const matrix_style *style);
+
+/* Like rows_next_fields, but leaves out the cost. */
+bool matrix_next(row_reader *rows, const matrix_style *style);
+
 matrix_cell matrix_cell_of(span field, const matrix_style *style);
 
 /* Are its fields cells, but for the labels? */

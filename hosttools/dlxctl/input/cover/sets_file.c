@@ -3,7 +3,8 @@
 #include <string.h>
 
 #include "input/cover/columns.h"
-#include "input/rows/rows.h"
+#include "input/cover/cost_column.h"
+#include "input/cover/cost_field.h"
 
 #define ROWS_SAMPLED 100U
 
@@ -113,6 +114,11 @@ static bool read_set(family *f, const row *r, bool second_list, notes *n)
     }
     if (r->depth == 0) {
         (void)fields_split(members, fields_separator(members), r->fields);
+    }
+    if (r->fields->len > 0 && cost_field_is_number(field_at(r->fields, 0)) &&
+        cost_column_is_name(name)) {
+        notes_warn(n, r->line, "'%.*s' is read as one more set: named sets have no costs",
+                   SPAN_ARGS(name));
     }
     g_autoptr(GString) typed = g_string_new(NULL);
     set added = {role_of(name),
