@@ -1,18 +1,10 @@
 ; The guards of dlx_seek.c, and the invariant that holds between two steps of a seeker.
 (in-package "ACL2")
-(include-book "dlx_search-contracts")
-(include-book "dlx_advance-contracts")
-
-; The same matrix, to be searched as COUNTED.
-(defund seek-counted (p) (update-nth 4 2 p))
+(include-book "dlx_fork-contracts")
 
 ; What the seeker k is searching, when the problem is p.
 (defund-nx seek-matrix (k p)
   (if (< 0 (dlx_seeker.runs k)) (seek-counted p) p))
-
-; The search invariant, with the trail read back from d.
-(defund-nx seek-searching (d c p)
-  (and (searching d c (records-of d) p) (natp (dlx.solutions d))))
 
 (defund-nx seeking (k d c p)
   (and (problemp p)
@@ -24,30 +16,17 @@
        (<= (dlx_seeker.runs k) (dlx_seeker.rounds k))
        (<= (dlx_seeker.rounds k) *ROUNDS_MAX*)))
 
-; The next step may take the option of x, and come back to do without it.
-(defund-nx may-fork-at (x d c p)
-  (and (seek-searching d c p)
-       (dlx.advancing d)
-       (may-record *taken* x (records-of d) p)
-       (< 8192 (margin (item-of x) (records-of d) p))))
-
 (defun-sk in-seek (k d c) (exists (p) (seeking k d c p)))
-(defun-sk can-fork-at (x d c) (exists (p) (may-fork-at x d c p)))
 
-(in-theory (disable in-seek in-seek-suff can-fork-at can-fork-at-suff))
+(in-theory (disable in-seek in-seek-suff))
 
 (defmacro seek-invariant () '(non-exec (ec-call (in-seek dlx_seeker dlx cdll))))
-(defmacro seek-counts-last (steps) `(counts-last ,steps (dlx.tried dlx) (expt 2 64)))
 (defmacro seek-has-rounds () '(< (dlx_seeker.rounds dlx_seeker) *ROUNDS_MAX*))
 
 (contract c.dlx_seek_start (invariant-if *DLX_READY* is-ready))
 (contract c.dlx_seek_stop (or (not (equal (dlx.phase dlx) *DLX_SEARCHING*)) (seek-invariant)))
 (contract c.start_over (and (seek-invariant) (seek-has-rounds)))
 (contract c.end_round (and (seek-invariant) (seek-has-rounds)))
-(contract c.is_at_fork-loop1
-          (and (non-exec (ec-call (in-search dlx cdll))) (< (dlx.hints dlx) fuel%)))
-(contract c.is_at_fork (non-exec (ec-call (in-search dlx cdll))))
-(contract c.fork_at (and (non-exec (ec-call (can-fork-at entry dlx cdll))) (seek-counts-last 1)))
 (contract c.run_step (and (seek-invariant) (< 0 (dlx_seeker.runs dlx_seeker)) (seek-counts-last 1)))
 (contract c.dlx_seek-loop1 (and (seek-invariant) (< steps fuel%) (seek-counts-last steps)))
 (contract c.dlx_seek

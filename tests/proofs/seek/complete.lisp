@@ -9,23 +9,23 @@
 
 (local (defthm fork-keeps-ahead
   (implies (and (may-fork-at x d c p) (matrix-solution s p))
-           (let ((d1 (mv-nth 0 (c.fork_at d c x))))
+           (let ((d1 (mv-nth 0 (c.dlx_fork_at d c x))))
              (iff (ahead s (dlx.advancing d1) (records-of d1) p)
                   (ahead s (dlx.advancing d) (records-of d) p))))
   :rule-classes nil
-  :hints ((let ((d1 '(mv-nth 0 (c.fork_at d c x))))
+  :hints ((let ((d1 '(mv-nth 0 (c.dlx_fork_at d c x))))
             `(:in-theory '(ahead may-fork-at (:e subsetp-equal) (:e member-equal) (:e natp))
               :use (fork-parts fork-is-poised fork-is-committed seek-searching-parts
                     ,(seek-of-commit 'commit-keeps-solution)
                     (:instance choice-facts (kind 6) (rs (records-of d)))
-                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.fork_at d c x))))
+                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.dlx_fork_at d c x))))
                     (:instance rule-of-taking (kind 6) (h (item-of x)) (rs (records-of d)))
                     (:instance grown-adds-none (rs (records-of ,d1)) (base (seek-fork-trail))
                                (kinds '(0 4)))))))))
 
 (local (defthm fork-keeps-count
   (implies (and (may-fork-at x d c p) (matrix-solutions l p))
-           (let ((d1 (mv-nth 0 (c.fork_at d c x))))
+           (let ((d1 (mv-nth 0 (c.dlx_fork_at d c x))))
              (equal (count-ahead l (dlx.advancing d1) (records-of d1) p)
                     (count-ahead l (dlx.advancing d) (records-of d) p))))
   :rule-classes nil

@@ -7,9 +7,9 @@
 (local (in-theory (disable claims gone charged legal member-equal)))
 
 (local (defthm fork-lowers
-  (implies (may-fork-at x d c p) (< (measure-now (mv-nth 0 (c.fork_at d c x))) (measure-now d)))
+  (implies (may-fork-at x d c p) (< (measure-now (mv-nth 0 (c.dlx_fork_at d c x))) (measure-now d)))
   :rule-classes nil
-  :hints ((let ((d1 '(mv-nth 0 (c.fork_at d c x))))
+  :hints ((let ((d1 '(mv-nth 0 (c.dlx_fork_at d c x))))
             `(:in-theory '(measure-left may-fork-at cdr-cons)
               :expand (search-measure (dlx.advancing d) (records-of d))
               :use (fork-is-poised fork-is-committed
@@ -17,7 +17,7 @@
                     (:instance poised (d (seek-taken 0)) (c (seek-taken 1)) (settled nil)
                                (rs (seek-fork-trail)))
                     (:instance trail-is-short (rs (seek-fork-trail)))
-                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.fork_at d c x))))
+                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.dlx_fork_at d c x))))
                     (:instance measure-falls-by-record (advancing t) (rs (seek-fork-trail)))
                     (:instance measure-of-grown (advancing (dlx.advancing ,d1))
                                (rs (records-of ,d1)) (base (seek-fork-trail)) (kinds '(0 4)))))))))

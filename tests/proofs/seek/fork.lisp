@@ -32,9 +32,9 @@
 
 ; Dropping hints.
 
-(frame seek-hint-loop-frame (c.is_at_fork-loop1 fuel d c) (dlx.hints)
-       :in-theory (enable c.is_at_fork-loop1))
-(call-frame seek-is_at_fork-frame 1 (c.is_at_fork d c) (dlx.hints))
+(frame seek-hint-loop-frame (c.dlx_is_at_fork-loop1 fuel d c) (dlx.hints)
+       :in-theory (enable c.dlx_is_at_fork-loop1))
+(call-frame seek-is_at_fork-frame 1 (c.dlx_is_at_fork d c) (dlx.hints))
 
 (defthm dropped-hint-keeps-search
   (implies (and (searching d c rs p) (< 0 (dlx.hints d)))
@@ -43,19 +43,19 @@
            :use choose-takes-hint)))
 
 (local (defthm hint-loop-keeps-search
-  (implies (searching d c rs p) (searching (c.is_at_fork-loop1 fuel d c) c rs p))
-  :hints (("Goal" :in-theory (enable c.is_at_fork-loop1)))))
+  (implies (searching d c rs p) (searching (c.dlx_is_at_fork-loop1 fuel d c) c rs p))
+  :hints (("Goal" :in-theory (enable c.dlx_is_at_fork-loop1)))))
 
 (defthm is_at_fork-effect
   (implies (seek-searching d c p)
-           (seq ((mv free d1) (c.is_at_fork d c))
+           (seq ((mv free d1) (c.dlx_is_at_fork d c))
                 (and (seek-searching d1 c p) (equal (records-of d1) (records-of d))
                      (implies free (and (dlx.advancing d) (settled (records-of d)))))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (e/d (c.is_at_fork) (seek-searching-is-at-step))
+  :hints (("Goal" :in-theory (e/d (c.dlx_is_at_fork) (seek-searching-is-at-step))
            :use (seek-searching (:instance searching (rs (records-of d)))
                  (:instance between-steps (advancing (dlx.advancing d)) (rs (records-of d)))
-                 (:instance searching-is-seek-searching (d (mv-nth 1 (c.is_at_fork d c)))
+                 (:instance searching-is-seek-searching (d (mv-nth 1 (c.dlx_is_at_fork d c)))
                             (rs (records-of d)))))))
 
 ; In a settled trail, any option of an item with a choice may be taken.
@@ -108,7 +108,7 @@
 
 (defthm fork-is-committed
   (implies (may-fork-at x d c p)
-           (seq ((mv d1 c1) (c.fork_at d c x))
+           (seq ((mv d1 c1) (c.dlx_fork_at d c x))
                 (and (seek-searching d1 c1 p)
                      (equal (dlx.solutions d1) (dlx.solutions d))
                      (<= (dlx.tried d1) (+ (dlx.tried d) 8192))
@@ -116,7 +116,7 @@
                      (equal (records-of d1) (records-of (seek-committed 1)))
                      (grown (records-of d1) (seek-fork-trail) '(0 4)))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (e/d (c.fork_at) (grown)) :do-not-induct t
+  :hints (("Goal" :in-theory (e/d (c.dlx_fork_at) (grown)) :do-not-induct t
            :use (fork-parts fork-is-poised may-fork-at
                  (:instance at-step (advancing (seek-committed 0)) (d (seek-committed 1))
                             (c (seek-committed 2)))))

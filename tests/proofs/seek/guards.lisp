@@ -64,13 +64,13 @@
                     (:instance in-search-suff ,@ghosts
                                (d (!dlx.hints (+ -2 (dlx.hints d)) d)))))))))
 
-(verify-guards c.is_at_fork-loop1 :hints (("Goal" :use (:instance hint-may-drop (d dlx) (c cdll)))))
+(verify-guards c.dlx_is_at_fork-loop1 :hints (("Goal" :use (:instance hint-may-drop (d dlx) (c cdll)))))
 
 (local (defthm hints-stay-numbers
-  (implies (acl2-numberp (dlx.hints d)) (acl2-numberp (dlx.hints (c.is_at_fork-loop1 fuel d c))))
-  :hints (("Goal" :in-theory (enable c.is_at_fork-loop1)))))
+  (implies (acl2-numberp (dlx.hints d)) (acl2-numberp (dlx.hints (c.dlx_is_at_fork-loop1 fuel d c))))
+  :hints (("Goal" :in-theory (enable c.dlx_is_at_fork-loop1)))))
 
-(verify-guards c.is_at_fork)
+(verify-guards c.dlx_is_at_fork)
 
 (local (defthm forks-are-few
   (<= (fork-count rs p) (len rs))
@@ -90,7 +90,7 @@
                   (:instance forks-are-few (rs (records-of d)))
                   (:instance can-take-suff (d (seek-forking)) (f 2) (rs (records-of d))))))))
 
-(verify-guards c.fork_at
+(verify-guards c.dlx_fork_at
   :hints (("Goal" :in-theory (enable can-fork-at member-equal)
            :use (:instance fork-has-its-needs (x entry) (d dlx) (c cdll)
                            (p (can-fork-at-witness entry dlx cdll))))))
@@ -99,7 +99,7 @@
   (implies (and (seek-searching d c p) (counted) (natp wanted))
            (and (in-search d c) (in-search (seek-picking) c)
                 (if (seek-forks)
-                    (seq ((mv d1 c1) (c.fork_at (seek-picking) c (seek-entry)))
+                    (seq ((mv d1 c1) (c.dlx_fork_at (seek-picking) c (seek-entry)))
                          (and (can-pick-entry (seek-item) (seek-picking) c)
                               (refp (seek-item)) (refp (seek-entry))
                               (can-fork-at (seek-entry) (seek-picking) c)
@@ -107,7 +107,7 @@
                   (seq ((mv outcome d1 c1) (c.dlx_search (seek-picking) c 1 wanted))
                        (and (in-search d1 c1) (natp (dlx.solutions d1)))))))
   :rule-classes nil
-  :hints ((let ((forked '(c.fork_at (seek-picking) c (seek-entry)))
+  :hints ((let ((forked '(c.dlx_fork_at (seek-picking) c (seek-entry)))
                 (searched '(c.dlx_search (seek-picking) c 1 wanted)))
             `(:in-theory '((:e natp))
               :use (is_at_fork-effect run-picks-legally seek-searching-parts

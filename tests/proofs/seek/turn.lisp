@@ -106,7 +106,7 @@
          (if (equal x 0)
              (seq ((mv outcome2 d2 c2) (c.dlx_search d0 c steps wanted))
                   (and (equal outcome outcome2) (equal d1 d2) (equal c1 c2)))
-           (seq ((mv d2 c2) (c.fork_at d0 c x))
+           (seq ((mv d2 c2) (c.dlx_fork_at d0 c x))
                 (and (may-fork-at x d0 c p)
                      (equal outcome *DLX_PAUSED*) (equal d1 d2) (equal c1 c2)))))))
 
@@ -126,10 +126,10 @@
                   (:instance fork-is-committed ,@*seek-move*)))))
 
 ; The state in which run_step picks, and its item and entry.
-(defmacro seek-picking () '(mv-nth 1 (c.is_at_fork d c)))
+(defmacro seek-picking () '(mv-nth 1 (c.dlx_is_at_fork d c)))
 (defmacro seek-item () '(c.pick_item k (seek-picking) c))
 (defmacro seek-entry () '(mv-nth 0 (c.pick_entry k (seek-picking) c (seek-item))))
-(defmacro seek-forks () '(and (mv-nth 0 (c.is_at_fork d c)) (not (equal (seek-item) 0))))
+(defmacro seek-forks () '(and (mv-nth 0 (c.dlx_is_at_fork d c)) (not (equal (seek-item) 0))))
 
 (defthm run-picks-legally
   (implies (and (seek-searching d c p) (counted) (seek-forks))
