@@ -1,7 +1,5 @@
 #include "format/syntax.h"
 
-#include <string.h>
-
 static const struct {
     const char *name, *words;
 } faults[] = {
@@ -39,8 +37,12 @@ bool syntax_is_comment(span line)
 
 static bool is_name(span text)
 {
-    return text.length > 0 && memchr(text.at, ':', text.length) == NULL &&
-           memchr(text.at, '|', text.length) == NULL;
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.at[i] == ':' || text.at[i] == '|' || text.at[i] == '\0') {
+            return false;
+        }
+    }
+    return text.length > 0;
 }
 
 static uint32_t saturate(uint64_t value)

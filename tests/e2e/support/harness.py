@@ -1,7 +1,9 @@
 """Starts the real programs, and talks to them as a user or another client would."""
 
+import contextlib
 import os
 import re
+import select
 import shutil
 import socket
 import subprocess
@@ -112,9 +114,13 @@ class Terminal:
 
     def write(self, text):
         data = text.encode("latin-1")
-        for start in range(0, len(data), 256):  # the echo must be read, or both ends block
-            self.serial.write(data[start : start + 256])
+        while data:  # the echo must be read, or both ends block
+            readable, writable, _ = select.select([self.serial], [self.serial], [], PATIENCE)
+            assert readable or writable
             self.pending += self.serial.read(self.serial.in_waiting)
+            if writable:
+                with contextlib.suppress(BlockingIOError):
+                    data = data[os.write(self.serial.fileno(), data[:256]) :]
 
     def line(self):
         deadline = time.monotonic() + PATIENCE
