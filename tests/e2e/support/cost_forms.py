@@ -67,6 +67,8 @@ PRICED_MATRICES = {
     "pandas without index": lambda m, c: table(numbered(priced(spelt(m), c)), ","),
     "pandas printed": lambda m, c: table(indexed(priced(spelt(m), c), [" "]), "  "),
     "r": lambda m, c: table(indexed(priced(spelt(m), c, '"cost"', 1), [], '"r{}"'), " "),
+    "numpy": lambda m, c: "# " + table(priced(spelt(m), written(c, "{:.18e}"), place=0), ","),
+    "numpy with blanks": lambda m, c: "# " + table(priced(spelt(m), c), " "),
     "markdown": lambda m, c: markdown(priced(spelt(m), c)),
     "lists": lambda m, c: nested(priced(spelt(m), c, '"cost"')),
     "records": lambda m, c: "".join(json.dumps(record) + "\n" for record in records(m, c)),

@@ -20,23 +20,30 @@ static const matrix_style plain_style = {0};
 /* A word ends before anything but a letter, and before the capital in "unitCost". */
 static size_t word_length(span rest)
 {
-    size_t length = 0;
-    while (
-        length < rest.length &&
-        (g_ascii_isalpha(rest.at[length]) || (unsigned char)rest.at[length] >= 0x80U) &&
-        !(length > 0 && g_ascii_islower(rest.at[length - 1]) && g_ascii_isupper(rest.at[length]))) {
-        length++;
+    const char *at = rest.at;
+    for (gunichar last = 0; at < rest.at + rest.length; at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        if (!g_unichar_isalpha(c) || (g_unichar_islower(last) && g_unichar_isupper(c))) {
+            break;
+        }
+        last = c;
     }
-    return length;
+    return (size_t)(at - rest.at);
+}
+
+static bool is_cost_word(span word)
+{
+    g_autofree char *lower = g_utf8_strdown(word.at, (gssize)word.length);
+    return field_is_one_of(span_of(lower), cost_words);
 }
 
 bool cost_column_is_name(span name)
 {
-    bool found = name.length <= COST_NAME_MAX && field_is_one_of(name, cost_words);
+    bool found = field_is_one_of(name, cost_words);
     while (!found && name.length > 0 && name.length <= COST_NAME_MAX) {
         const size_t length = word_length(name);
-        found = length > 2 && field_is_one_of((span){name.at, length}, cost_words);
-        name = span_after(name, MAX(length, 1));
+        found = length > 2 && is_cost_word((span){name.at, length});
+        name = span_after(name, MAX(length, (size_t)(g_utf8_next_char(name.at) - name.at)));
     }
     return found;
 }
@@ -63,24 +70,47 @@ static bool is_plainly_a_cell(span field)
            matrix_cell_of(field, &plain_style) != CELL_OTHER;
 }
 
-/* The last row that names costs, down to the first with numbers; that one only if no other does.
- * Returns how many rows of fields there are up to and with it, or 0. */
+/* Like rows_next_fields, but also stops at a '#' comment, and gives it fields: NumPy writes its
+ * header so. */
+static bool next_heading(row_reader *rows)
+{
+    row *r = &rows->row;
+    while (rows_next(rows)) {
+        const span comment = span_trim(r->comment);
+        if (r->kind == ROW_COMMENT && comment.at[0] == '#') {
+            (void)fields_split(span_after(comment, 1), r->separator, r->fields);
+            return true;
+        }
+        if (r->kind == ROW_FIELDS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The last row that names costs, down to the first with numbers; that one only if no other does,
+ * and a comment only if no header does. Returns its count by next_heading, or 0. */
 static unsigned find_header(const text *t, char separator)
 {
     g_auto(row_reader) rows = matrix_open(t, &(matrix_style){.separator = separator});
     const row *r = &rows.row;
     unsigned found = 0;
-    for (unsigned count = 1; count < MATRIX_ROWS_SAMPLED && rows_next_fields(&rows); count++) {
+    unsigned comment = 0;
+    for (unsigned count = 1, sampled = 0; sampled < MATRIX_ROWS_SAMPLED && next_heading(&rows);
+         count++) {
+        sampled += r->kind == ROW_FIELDS;
         if (fields_filled(r->fields) < 2 && r->keys->len == 0) {
             continue;
         }
-        const bool is_last = r->keys->len > 0 || any_field(r->fields, is_plainly_a_cell) ||
-                             (found != 0 && any_field(r->fields, cost_field_is_number));
-        if ((found == 0 || !is_last) && any_field(names_of(r), cost_column_is_name)) {
-            found = count;
-        }
-        if (is_last) {
-            break;
+        const bool names_costs = any_field(names_of(r), cost_column_is_name);
+        if (r->kind == ROW_COMMENT) {
+            comment = names_costs ? count : 0;
+        } else if (r->keys->len > 0 || any_field(r->fields, is_plainly_a_cell) ||
+                   (found != 0 && any_field(r->fields, cost_field_is_number))) {
+            return found != 0 ? found : names_costs ? count : comment;
+        } else {
+            found = names_costs ? count : found;
+            comment = 0;
         }
     }
     return found;
@@ -90,18 +120,19 @@ static row_reader open_at(const text *t, char separator, unsigned count)
 {
     row_reader rows = matrix_open(t, &(matrix_style){.separator = separator});
     for (unsigned i = 0; i < count; i++) {
-        (void)rows_next_fields(&rows);
+        (void)next_heading(&rows);
     }
     return rows;
 }
 
 /* Do the rows fit under the header, as they are or after a label? Between blanks, a line that they
- * do not fit is a title. */
+ * do not fit is a title; and so is such a comment. */
 static bool line_up(row_reader *rows, cost_column *c)
 {
     const row *r = &rows->row;
     const unsigned names = r->fields->len;
     const bool spaced = r->separator == BY_BLANKS;
+    const bool is_comment = r->kind == ROW_COMMENT;
     bool labelled = spaced && g_ascii_isspace(r->text.at[0]);
     unsigned level = 0;
     unsigned longer = 0;
@@ -112,8 +143,8 @@ static bool line_up(row_reader *rows, cost_column *c)
             labelled |= matrix_cell_of(field_at(r->fields, 0), &plain_style) == CELL_OTHER;
         }
     }
-    c->shifted = labelled && longer > level;
-    return c->shifted || !spaced || level > longer;
+    c->shifted = labelled && longer > level && !is_comment;
+    return c->shifted || (!spaced && !is_comment) || level > longer;
 }
 
 static void count_field(tally *column, span field)
@@ -151,7 +182,7 @@ static cost_verdict judge(const tally *column, span name, const row *header, boo
     if (column->numbers > 0 && column->numbers + column->bits >= column->words) {
         return COSTS_PRESENT;
     }
-    if (may_be_data && column->bits == 0) {
+    if (header->kind == ROW_COMMENT || (may_be_data && column->bits == 0)) {
         return COSTS_ABSENT;
     }
     if (column->words > 0 || column->bits + column->marks == 0) { /* so each is a bad cost */

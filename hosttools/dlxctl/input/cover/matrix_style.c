@@ -130,11 +130,14 @@ static void find_habits(const text *t, matrix_style *style)
 }
 
 /* Words such as x and no are likely names of items, so without a true separator they are no
- * evidence. */
+ * evidence, unless they have costs beside them. */
 static bool is_evidence(const row *r, const matrix_style *style)
 {
+    if (cost_column_is_read(&style->costs)) {
+        return true;
+    }
     if (r->separator != BY_BLANKS && r->separator != BY_CHARACTER) {
-        return r->fields->len > 1 || r->depth > 0 || cost_column_is_read(&style->costs);
+        return r->fields->len > 1 || r->depth > 0;
     }
     for (unsigned i = r->separator == BY_BLANKS && r->fields->len > 1; i < r->fields->len; i++) {
         long number = 0;
