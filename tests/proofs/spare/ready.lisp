@@ -6,13 +6,13 @@
 ; The matrix p, in the arena c.
 (defund moved-to (c p) (update-nth 5 c p))
 
-(local (defthm parts-of-moved
+(defthm parts-of-moved
   (let ((q (moved-to c p)))
     (and (equal (p.layout q) (p.layout p)) (equal (p.primaries q) (p.primaries p))
          (equal (p.items q) (p.items p)) (equal (p.nodes q) (p.nodes p))
          (equal (p.features q) (p.features p)) (equal (p.arena q) c)))
   :hints (("Goal" :in-theory '(moved-to p.layout p.primaries p.items p.nodes p.features p.arena
-                               nth-update-nth (:e nfix) (:e equal))))))
+                               nth-update-nth (:e nfix) (:e equal)))))
 
 (local (defund-nx may-move (c p)
   (and (problemp p) (same-matrix (p.nodes p) (p.arena p) c))))
@@ -118,6 +118,15 @@
            :expand (has-all-bounds bounds (moved-to c p))
            :use (:instance has-all-bounds-necc
                            (item (has-all-bounds-witness bounds (moved-to c p))))))))
+
+(defthm moved-is-the-same-problem
+  (implies (and (problemp p) (same-matrix (p.nodes p) (p.arena p) c))
+           (and (problemp (moved-to c p))
+                (implies (is-the-problem problem p) (is-the-problem problem (moved-to c p)))))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '(is-the-problem parts-of-moved still-a-problem still-has-options
+                               still-has-bounds)
+           :use may-move)))
 
 ; So whatever follows from these two holds after a tally too.
 (defthm ready-ignores-spare-slots
