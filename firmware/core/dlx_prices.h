@@ -12,7 +12,7 @@
 #define OF_LABEL(label) CDLL_REF(CDLL_SLOTS - 1U - (label))
 #define OF_ITEM(header) (CDLL_REF(CDLL_SLOTS) - (header))
 
-#define TAX_HIGH_BITS 0x7FFU
+#define TAX_HIGH_END 0x800U
 #define TAX_HIGH_ZERO 0x400
 
 /* How the item's tax should move. No answer depends on it. */
@@ -40,7 +40,7 @@ KERNEL int64_t tax_of(const cdll *a, uint32_t header)
     const uint32_t ref = OF_ITEM(header);
     const uint32_t low = PREV(a, ref);
     const uint32_t middle = NEXT(a, ref);
-    const int32_t high = (int32_t)(CDLL_NODE(a, ref).lane0 & TAX_HIGH_BITS) - TAX_HIGH_ZERO;
+    const int32_t high = (int32_t)(CDLL_NODE(a, ref).lane0 % TAX_HIGH_END) - TAX_HIGH_ZERO;
     return (int64_t)high * 0x100000000LL + (int64_t)(low | (middle << 16U));
 }
 
