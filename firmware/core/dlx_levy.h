@@ -16,6 +16,12 @@
 
 #define PASSES_A_FORK 2U
 
+/* x / divisor, for the proofs, which divide only natural numbers. */
+KERNEL int64_t quotient(int64_t x, int64_t divisor)
+{
+    return x < 0 ? -(-x / divisor) : x / divisor;
+}
+
 KERNEL int32_t slope_of(const cdll *a, uint32_t header)
 {
     return (int32_t)(DRIFT(a, header) / BARGAINS_END) - SLOPE_MAX;
@@ -46,8 +52,8 @@ APART uint32_t survey(const dlx *restrict s, cdll *restrict a)
     uint32_t squares = 0;
     for (uint32_t header = HEADER(0U); header <= CDLL_REF(s->items); header += CDLL_STRIDE) {
         if (is_open(s, a, header)) {
-            put_slope(a, header,
-                      slope_of(a, header) * 3 / 4 + SLOPE_UNIT * shortfall(s, a, header));
+            const int32_t kept = (int32_t)quotient((int64_t)slope_of(a, header) * 3, 4);
+            put_slope(a, header, kept + SLOPE_UNIT * shortfall(s, a, header));
             squares += (uint32_t)(slope_of(a, header) * slope_of(a, header));
         }
     }
@@ -63,7 +69,7 @@ APART void move_taxes(const dlx *restrict s, cdll *restrict a, int64_t aim, uint
     for (uint32_t header = HEADER(0U); header <= CDLL_REF(s->items); header += CDLL_STRIDE) {
         if (is_open(s, a, header) && slope_of(a, header) != 0) {
             const int64_t tax = tax_of(a, header);
-            const int64_t moved = tax + step * slope_of(a, header) / 256;
+            const int64_t moved = tax + quotient(step * slope_of(a, header), 256);
             const bool stops = tax != 0 && (tax < 0) != (moved < 0) &&
                                fewest_uses(s, a, header) < most_uses(s, a, header);
             put_tax(a, header, stops ? 0 : moved);
