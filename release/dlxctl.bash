@@ -52,7 +52,7 @@ _dlxctl() {
             _dlxctl_offer "$current" -W "$(sed -nE 's/^  ([a-z]+) .*/\1/p' <<<"$help")"
             ;;
         tile:2) _dlxctl_offer "$current" -f -W 'pentominoes tetrominoes soma' ;;
-        solve:1 | count:1 | sudoku:1 | split:1 | tile:1) _dlxctl_offer "$current" -f ;;
+        solve:1 | count:1 | cheapest:1 | sudoku:1 | split:1 | tile:1) _dlxctl_offer "$current" -f ;;
         esac
     fi
 }

@@ -25,6 +25,8 @@ static const command commands[] = {
      "solve FILE [--all | --limit N] [--indices]", "solve an exact-cover file"},
     {"count", command_count, 1, READS_COVER | FLAG_LIMIT | FLAG_VERIFY,
      "count FILE [--limit N] [--verify]", "count its solutions"},
+    {"cheapest", command_cheapest, 1, READS_COVER | FLAG_ALL | FLAG_LIMIT | FLAG_INDICES,
+     "cheapest FILE [--limit N] [--indices]", "find its cheapest solution, or the N cheapest"},
     {"sudoku", command_sudoku, 1,
      IS_PUZZLE | SHOWS_SOME | FLAG_FORMAT | FLAG_ENCODING | FLAG_ALPHABET | SUDOKU_RULES,
      "sudoku FILE|GRID [--count | --all]", "solve Sudokus, and check that each is unique"},

@@ -14,6 +14,9 @@
 #define PROBLEM_TOO_LARGE                                                                          \
     "too large: the limit is " TEXT_OF(PROBLEM_SIZE_MAX) " each of items, options and entries"
 
+/* More than any solution costs: all options together cost less than 2^54. */
+#define PROBLEM_NO_CEILING UINT64_MAX
+
 /* In bytes. Longer than anybody means a name to be: such a file is not a problem at all. */
 #define PROBLEM_NAME_MAX 65536
 #define PROBLEM_NAME_TOO_LONG                                                                      \

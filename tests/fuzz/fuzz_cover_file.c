@@ -53,7 +53,7 @@ static uint64_t count_by_brute_force(const problem *p)
 static uint64_t count_on_firmware(const problem *p)
 {
     job *j = job_new(NULL, NULL);
-    g_array_unref(pack_problem(p, j));
+    g_array_unref(pack_problem(p, true, j));
     job_add_command(j, "count\n");
     g_ptr_array_add(j->lines, NULL);
     g_autofree char *upload = g_strjoinv("\n", (char **)j->lines->pdata);

@@ -62,3 +62,12 @@ bool cover_is_exact(cover_checker *c, const GArray *options)
     }
     return fits && needy == 0;
 }
+
+uint64_t cover_cost(const problem *p, const GArray *options)
+{
+    uint64_t cost = 0;
+    for (unsigned i = 0; i < options->len; i++) {
+        cost += problem_option_at(p, number_at(options, i))->cost;
+    }
+    return cost;
+}

@@ -13,4 +13,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(cover_checker, cover_checker_free)
 /* `options` holds numbers of the problem's options, in order. */
 bool cover_is_exact(cover_checker *c, const GArray *options);
 
+uint64_t cover_cost(const problem *p, const GArray *options);
+
 #endif

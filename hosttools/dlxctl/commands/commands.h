@@ -7,6 +7,7 @@
 
 status command_solve(const settings *s);
 status command_count(const settings *s);
+status command_cheapest(const settings *s);
 status command_sudoku(const settings *s);
 status command_queens(const settings *s);
 status command_tile(const settings *s);

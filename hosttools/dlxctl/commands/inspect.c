@@ -74,8 +74,9 @@ static status ask_each(const settings *s, const char *command, void (*print)(con
         g_autoptr(GPtrArray) replies = g_ptr_array_new_with_free_func(g_free);
         inquiry q = {command, print, settings_has(s, FLAG_JSON), .replies = replies};
         g_autoptr(pool) one = pool_open_some(s, i, 1);
-        const status result =
-            one != NULL ? pool_run(one, &(workload){&q, next_job, on_reply}) : STATUS_DEVICE;
+        const status result = one != NULL
+                                  ? pool_run(one, &(workload){&q, next_job, .on_reply = on_reply})
+                                  : STATUS_DEVICE;
         worst = MAX(worst, result == STATUS_DONE && q.failed ? STATUS_NO_SOLUTION : result);
     }
     return worst;

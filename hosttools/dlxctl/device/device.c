@@ -65,7 +65,7 @@ void device_close(device *d)
     g_free(d);
 }
 
-static void G_GNUC_PRINTF(2, 3) fail(device *d, const char *format, ...)
+void device_fail(device *d, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -117,10 +117,10 @@ static void accept_greeting(device *d, const char *line)
     uint32_t nonce = 0;
     d->due_us = after(d, POLL_INTERVAL_MS);
     if (!span_from_hex(reply_field(line, "nonce"), &nonce) || nonce != d->channel.nonce) {
-        fail(d, "unexpected greeting: %s", line);
+        device_fail(d, "unexpected greeting: %s", line);
     } else if (reply_count(line, "protocol") != PROTOCOL_VERSION) {
-        fail(d, "its protocol is version %.*s, and this dlxctl speaks version %u",
-             SPAN_ARGS(reply_field(line, "protocol")), PROTOCOL_VERSION);
+        device_fail(d, "its protocol is version %.*s, and this dlxctl speaks version %u",
+                    SPAN_ARGS(reply_field(line, "protocol")), PROTOCOL_VERSION);
     } else if (d->engine_off) {
         device_send(d, "engine off");
         d->state = DEVICE_SETTING_ENGINE;
@@ -142,7 +142,7 @@ void device_restart(device *d)
     d->progress[0] = '\0';
     g_byte_array_set_size(d->wire.unsent, 0);
     if (d->fast && !port_set_baud(d->wire.fd, BAUD_FIRST)) {
-        fail(d, "the port cannot go back to %u baud", BAUD_FIRST);
+        device_fail(d, "the port cannot go back to %u baud", BAUD_FIRST);
     }
     d->fast = false;
 }
@@ -162,7 +162,7 @@ void device_recover(device *d, const char *format, ...)
     g_autofree char *cause = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     if (d->state == DEVICE_FAILED || ++d->setbacks > SETBACKS_MAX) {
-        fail(d, "%s, time after time", cause);
+        device_fail(d, "%s, time after time", cause);
     } else {
         report("%s: warning: %s; its work will be redone", d->wire.name, cause);
         device_restart(d);
@@ -249,19 +249,19 @@ static void lose_patience(device *d)
     const bool silent = d->clock_us >= d->doubt_us;
     const bool noisy = d->damaged > STRAY_LINES_MAX || (!silent && d->channel.resends > 0);
     if (d->state == DEVICE_GREETING) {
-        fail(d, d->wire.prompted ? NOISY
-                : d->heard       ? "it answers, but not as dlxfw does. Is it the right port?"
-                                 : "no answer. Is the firmware loaded and running?");
+        device_fail(d, d->wire.prompted ? NOISY
+                       : d->heard       ? "it answers, but not as dlxfw does. Is it the right port?"
+                                        : "no answer. Is the firmware loaded and running?");
     } else if (d->state == DEVICE_ASKING_BAUD || d->state == DEVICE_TRYING_BAUD ||
                (d->fast && noisy)) {
         fall_back(d);
     } else if (noisy) {
-        fail(d, NOISY);
+        device_fail(d, NOISY);
     } else if (silent) {
         device_recover(d, "the device has stopped answering");
         d->deadline_us = after(d, REVIVAL_MS);
     } else {
-        fail(d, "the device answers, but its work does not advance");
+        device_fail(d, "the device answers, but its work does not advance");
     }
 }
 
@@ -277,7 +277,8 @@ void device_service(device *d, bool awaited)
     }
     const ssize_t count = wire_exchange(&d->wire, bytes, sizeof bytes);
     if (count < 0) {
-        fail(d, d->wire.child != 0 ? "it has exited" : "the port is gone. Was it unplugged?");
+        device_fail(d,
+                    d->wire.child != 0 ? "it has exited" : "the port is gone. Was it unplugged?");
     }
     /* After a restart, the rest is from the abandoned conversation. */
     for (ssize_t i = 0; i < count && d->due_us != 0 && d->state != DEVICE_FAILED; i++) {

@@ -57,4 +57,7 @@ void device_restart(device *d);
 /* The same with a warning; but after too many setbacks, the device has failed. */
 void device_recover(device *d, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Reports the cause, and gives the device up. */
+void device_fail(device *d, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
 #endif

@@ -28,6 +28,7 @@ typedef enum {
     REPLY_ENOUGH,     /* the run has what it wanted, and ends here */
     REPLY_AGAIN,      /* the job's last reply: its lines have been changed, and it is redone */
     REPLY_UNEXPECTED, /* the device is at fault: the job is redone, a few times at most */
+    REPLY_OUTDATED,   /* its firmware cannot do such jobs: it gets no more, and others may */
 } reply_verdict;
 
 typedef struct {
@@ -38,6 +39,9 @@ typedef struct {
 
     /* Gets each job's replies, one job after another. A job with no lines gets one empty reply. */
     reply_verdict (*on_reply)(void *context, job *j, const char *line);
+
+    /* Replies are passed on as they come: each job's in order, but mixed with those of others. */
+    bool in_any_order;
 } workload;
 
 #endif

@@ -2,9 +2,6 @@
 
 #include "format/packed.h"
 
-/* Short lines survive noise better, and long ones spend less on framing. */
-#define LINE_WIDTH 200U
-
 typedef struct {
     job *job;
     GString *line;
@@ -15,6 +12,15 @@ static void put_number(packer *k, uint32_t number)
     char digits[PACKED_DIGITS_MAX];
     const size_t length = packed_write((uint16_t)MIN(number, PACKED_VALUE_MAX), digits);
     g_string_append_len(k->line, digits, (gssize)length);
+}
+
+static void put_cost(packer *k, uint32_t cost)
+{
+    if (cost > 0) {
+        g_string_append_c(k->line, PACKED_COST);
+        put_number(k, cost >> 16U);
+        put_number(k, cost & PACKED_VALUE_MAX);
+    }
 }
 
 static void break_line(packer *k, size_t width)
@@ -30,7 +36,16 @@ uint64_t pack_nodes(const problem *p)
     return 1U + (uint64_t)p->items->len + p->entries->len;
 }
 
-GArray *pack_problem(const problem *p, job *j)
+uint32_t pack_price_slots(const problem *p)
+{
+    uint32_t options = 0;
+    for (uint32_t option = 0; option < p->options->len; option++) {
+        options += problem_option_at(p, option)->length > 0;
+    }
+    return MAX(options, p->items->len);
+}
+
+GArray *pack_problem(const problem *p, bool with_costs, job *j)
 {
     g_autoptr(GString) line = g_string_new(NULL);
     packer k = {j, line};
@@ -43,14 +58,14 @@ GArray *pack_problem(const problem *p, job *j)
             put_number(&k, i);
             put_number(&k, item->lower);
             put_number(&k, item->upper);
-            break_line(&k, LINE_WIDTH);
+            break_line(&k, PACK_LINE_WIDTH);
         }
     }
     GArray *numbers = numbers_new();
     for (uint32_t option = 0; option < p->options->len; option++) {
         const problem_entry *end = NULL;
         for (const problem_entry *e = problem_entries(p, option, &end); e < end; e++) {
-            break_line(&k, LINE_WIDTH);
+            break_line(&k, PACK_LINE_WIDTH);
             put_number(&k, e->item);
             if (e->colour != 0) {
                 g_string_append_c(line, PACKED_COLOUR);
@@ -58,6 +73,7 @@ GArray *pack_problem(const problem *p, job *j)
             }
         }
         if (problem_option_at(p, option)->length > 0) {
+            put_cost(&k, with_costs ? problem_option_at(p, option)->cost : 0);
             g_string_append_c(line, PACKED_END_OPTION);
             g_array_append_val(numbers, option);
         }

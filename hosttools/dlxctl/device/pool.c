@@ -171,9 +171,14 @@ static void rescue(run *r, worker *w)
 }
 
 /* After a wrong answer, those that the device has given since are not believed either. */
-static void distrust(run *r, device *d, const char *line)
+static void distrust(run *r, device *d, reply_verdict verdict, const char *line)
 {
-    device_recover(d, "the device gave a wrong answer (%s)", line);
+    if (verdict == REPLY_OUTDATED) {
+        device_fail(d, "its firmware is too old for this command: flash it with the one that came "
+                       "with this dlxctl");
+    } else {
+        device_recover(d, "the device gave a wrong answer (%s)", line);
+    }
     EACH_WORKER (r->pool) {
         rescue(r, w);
     }
@@ -184,22 +189,34 @@ static void distrust(run *r, device *d, const char *line)
     }
 }
 
+/* The task that has a reply to deliver now, if any. */
+static task *next_to_deliver(const run *r)
+{
+    for (const GList *link = r->tasks.head; link != NULL;
+         link = r->work->in_any_order ? link->next : NULL) {
+        if (((task *)link->data)->replies.length > 0) {
+            return link->data;
+        }
+    }
+    return NULL;
+}
+
 /* Output is flushed between replies, and well before its buffer fills, so that giving up does not
  * cut a solution in two. */
 static void deliver(run *r)
 {
     while (!r->satisfied && (__fpending(stdout) < FLUSH_BYTES || !interrupt_check_output()) &&
            !interrupt_pending()) {
-        task *t = g_queue_peek_head(&r->tasks);
-        g_autofree char *line = t != NULL ? g_queue_pop_head(&t->replies) : NULL;
-        if (line == NULL) {
+        task *t = next_to_deliver(r);
+        if (t == NULL) {
             return;
         }
+        g_autofree char *line = g_queue_pop_head(&t->replies);
         r->held--;
         progress_hide_for_output();
         const reply_verdict verdict = r->work->on_reply(r->work->context, t->job, line);
-        if (verdict == REPLY_UNEXPECTED) {
-            distrust(r, t->device, line);
+        if (verdict == REPLY_UNEXPECTED || verdict == REPLY_OUTDATED) {
+            distrust(r, t->device, verdict, line);
             return;
         }
         r->satisfied = verdict == REPLY_ENOUGH;
@@ -213,7 +230,8 @@ static void deliver(run *r)
                 t->device->setbacks = 0;
             }
             r->done += t->job->share;
-            task_free(g_queue_pop_head(&r->tasks));
+            g_queue_remove(&r->tasks, t);
+            task_free(t);
         }
     }
 }
@@ -297,8 +315,7 @@ static bool await_devices(const run *r)
             g_array_append_val(requests, request);
         }
     }
-    const task *oldest = r->tasks.head != NULL ? r->tasks.head->data : NULL;
-    const bool busy = oldest != NULL && oldest->replies.length > 0;
+    const bool busy = next_to_deliver(r) != NULL;
     poll((struct pollfd *)requests->data, requests->len,
          busy || requests->len == 0 ? 0 : DEVICE_TICK_MS);
     return requests->len > 0;

@@ -1,5 +1,5 @@
 /* The devices that the settings name, sharing out jobs. Replies reach the workload in the jobs'
- * order. A job whose device fails is redone, there or on another. */
+ * order, unless it takes any. A job whose device fails is redone, there or on another. */
 #ifndef DLXCTL_POOL_H
 #define DLXCTL_POOL_H
 

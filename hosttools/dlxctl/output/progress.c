@@ -15,6 +15,7 @@ static gint64 started_us, drawn_us;
 static int drawn_width;
 static const char *advice;
 static bool advised;
+static char best[sizeof "  best 18446744073709551615"];
 
 static char *describe_time(double seconds)
 {
@@ -46,9 +47,14 @@ void progress_show(double done, uint64_t nodes)
     const double seconds = (double)(now - started_us) / G_USEC_PER_SEC;
     g_autofree char *bar = g_strnfill((gsize)(done * BAR_WIDTH), '#');
     g_autofree char *left = done > 0 ? describe_time(seconds * (1 - done) / done) : g_strdup("?");
-    g_autofree char *line = g_strdup_printf("[%-*s] %5.1f%%  %.0f nodes/s  %s left", BAR_WIDTH, bar,
-                                            100 * done, (double)nodes / seconds, left);
+    g_autofree char *line = g_strdup_printf("[%-*s] %5.1f%%  %.0f nodes/s  %s left%s", BAR_WIDTH,
+                                            bar, 100 * done, (double)nodes / seconds, left, best);
     drawn_width = fprintf(stderr, "\r%-*s", drawn_width, line) - 1;
+}
+
+void progress_note_cost(uint64_t cost)
+{
+    g_snprintf(best, sizeof best, "  best %" G_GUINT64_FORMAT, cost);
 }
 
 void progress_advise(const char *words)

@@ -7,6 +7,9 @@
 /* `done` is from 0 to 1. Call it as often as you like. */
 void progress_show(double done, uint64_t nodes);
 
+/* The least cost found so far, which the bar then shows. */
+void progress_note_cost(uint64_t cost);
+
 /* Before anything else is written to standard error, or to standard output. */
 void progress_hide(void);
 

@@ -24,7 +24,8 @@ struct residue {
     item_state *item;
     uint32_t *winner;
     GArray *stale, *trail, *taken; /* trail: options hidden, or with TAKEN_BIT taken */
-    uint64_t nodes, work;
+    uint32_t open_items, live_options;
+    uint64_t nodes, work, taken_cost;
 };
 
 static void unlink_node(link_pair *links, uint32_t node)
@@ -78,9 +79,11 @@ static void adjust(residue *r, uint32_t item, int length, int uses)
 {
     item_state *state = &r->item[item];
     r->nodes -= is_open(r, item) ? 1U + state->length : 0U;
+    r->open_items -= is_open(r, item);
     state->length += (uint32_t)length;
     state->uses += (uint32_t)uses;
     r->nodes += is_open(r, item) ? 1U + state->length : 0U;
+    r->open_items += is_open(r, item);
     if (!state->stale) {
         state->stale = true;
         g_array_append_val(r->stale, item);
@@ -150,6 +153,7 @@ residue *residue_new(const problem *p, uint32_t seed)
         }
         if (o->length > 0) {
             append_node(r->live, option, r->options);
+            r->live_options++;
         }
     }
     return r;
@@ -176,6 +180,7 @@ static void hide(residue *r, uint32_t option)
         adjust(r, entry_at(r, entry)->item, -1, 0);
     }
     unlink_node(r->live, option);
+    r->live_options--;
     g_array_append_val(r->trail, option);
     r->work += o->length;
 }
@@ -196,6 +201,7 @@ static void take(residue *r, uint32_t option)
     hide(r, option);
     g_array_index(r->trail, uint32_t, r->trail->len - 1) |= TAKEN_BIT;
     g_array_append_val(r->taken, option);
+    r->taken_cost += problem_option_at(r->problem, option)->cost;
     const problem_entry *end = NULL;
     for (const problem_entry *e = problem_entries(r->problem, option, &end); e < end; e++) {
         const problem_item *item = problem_item_at(r->problem, e->item);
@@ -222,6 +228,8 @@ void residue_undo(residue *r, uint32_t mark)
             adjust(r, entry_at(r, entry)->item, 1, -taken);
         }
         relink_node(r->live, record & ~TAKEN_BIT);
+        r->live_options++;
+        r->taken_cost -= taken ? o->cost : 0;
         g_array_set_size(r->taken, r->taken->len - taken);
     }
     g_array_set_size(r->trail, mark);
@@ -264,6 +272,11 @@ uint64_t residue_nodes(const residue *r)
     return r->nodes;
 }
 
+uint32_t residue_price_slots(const residue *r)
+{
+    return MAX(r->live_options, r->open_items);
+}
+
 uint64_t residue_work(const residue *r)
 {
     return r->work;
@@ -272,6 +285,11 @@ uint64_t residue_work(const residue *r)
 const GArray *residue_taken(const residue *r)
 {
     return r->taken;
+}
+
+uint64_t residue_taken_cost(const residue *r)
+{
+    return r->taken_cost;
 }
 
 /* Found through the live options, so that the cost is the residue's size and not the problem's. */

@@ -30,8 +30,9 @@ void residue_follow(residue *r, residue_fork f, unsigned side);
 uint32_t residue_mark(const residue *r);
 void residue_undo(residue *r, uint32_t mark);
 
-/* The arena nodes that residue_extract's problem would need. */
+/* The arena nodes that residue_extract's problem would need, and the slots for its costs. */
 uint64_t residue_nodes(const residue *r);
+uint32_t residue_price_slots(const residue *r);
 
 /* Entries unlinked so far: a measure of the host's effort. */
 uint64_t residue_work(const residue *r);
@@ -42,5 +43,6 @@ problem *residue_extract(const residue *r, GArray *origins);
 
 /* The options taken, which complete each of the residue's solutions. */
 const GArray *residue_taken(const residue *r);
+uint64_t residue_taken_cost(const residue *r);
 
 #endif

@@ -16,7 +16,8 @@ void splitter_init(splitter *s, const problem *p, double largest_share, uint32_t
                     1,
                     largest_share,
                     false,
-                    CDLL_SLOTS};
+                    .room = CDLL_SLOTS,
+                    .ceiling = PROBLEM_NO_CEILING};
 }
 
 void splitter_clear(splitter *s)
@@ -48,6 +49,14 @@ static void descend(splitter *s, residue_fork f)
     s->share *= f.first_share;
 }
 
+static bool is_part(const splitter *s)
+{
+    const residue *r = s->residue;
+    const uint64_t slots = residue_nodes(r) + (s->priced ? residue_price_slots(r) : 0);
+    return (slots <= s->room && s->share <= s->largest_share) ||
+           residue_taken_cost(r) >= s->ceiling;
+}
+
 splitter_event splitter_next(splitter *s)
 {
     const uint64_t work_limit = residue_work(s->residue) + SPLITTER_WORK_MAX;
@@ -60,8 +69,7 @@ splitter_event splitter_next(splitter *s)
         }
         if (residue_is_dead(s->residue)) {
             going = backtrack(s);
-        } else if ((residue_nodes(s->residue) <= s->room && s->share <= s->largest_share) ||
-                   !residue_find_fork(s->residue, &f)) {
+        } else if (is_part(s) || !residue_find_fork(s->residue, &f)) {
             return SPLITTER_PART;
         } else {
             descend(s, f);

@@ -14,7 +14,11 @@ typedef struct {
     double share;       /* of the whole, at the residue */
     double largest_share;
     bool started;
-    uint32_t room; /* the nodes that a part may have: the arena's, unless the caller lowers it */
+
+    /* For the caller to change */
+    uint32_t room;    /* the slots that a part may take: at first the arena's */
+    bool priced;      /* a part's costs take slots too */
+    uint64_t ceiling; /* a branch whose options taken cost this much is a part, whatever its size */
 } splitter;
 
 typedef enum {

@@ -166,8 +166,9 @@ status sudokus_solve(const settings *s, const grid_rules *rules, const char *fil
     g_autoptr(pool) devices = pool_open(s);
     status result = devices != NULL ? STATUS_DONE : STATUS_DEVICE;
     while (result == STATUS_DONE && b.next < entries->len) {
-        result = needs_encoding(&b) ? solve_encoded(&b, devices)
-                                    : pool_run(devices, &(workload){&b, next_puzzle, on_reply});
+        result = needs_encoding(&b)
+                     ? solve_encoded(&b, devices)
+                     : pool_run(devices, &(workload){&b, next_puzzle, .on_reply = on_reply});
     }
     return MAX(result, b.worst);
 }

@@ -1,0 +1,64 @@
+#include "device/taxes.h"
+
+#include <inttypes.h>
+
+#include "core/dlx_cheapest.h"
+#include "device/pack.h"
+
+#define PASSES_MAX 1000U
+
+typedef struct {
+    cdll arena;
+    dlx solver;
+    dlx_pricer pricer;
+} model;
+
+static void add_option(model *m, const problem *p, uint32_t option, uint16_t label)
+{
+    const problem_entry *end = NULL;
+    (void)dlx_begin_option(&m->solver, label);
+    for (const problem_entry *e = problem_entries(p, option, &end); e < end; e++) {
+        (void)dlx_add_entry(&m->solver, &m->arena, e->item, (uint16_t)e->colour);
+    }
+    (void)dlx_end_option(&m->solver, &m->arena);
+    (void)dlx_set_cost(&m->pricer, &m->solver, &m->arena, label,
+                       problem_option_at(p, option)->cost);
+}
+
+/* As the device builds it from pack_problem's lines. */
+static void build(model *m, const problem *p)
+{
+    const uint32_t primaries = problem_primaries(p);
+    dlx_begin(&m->solver, &m->arena, primaries, p->items->len - primaries);
+    dlx_costs_begin(&m->pricer);
+    for (uint32_t i = 0; i < primaries; i++) {
+        const problem_item *item = problem_item_at(p, i);
+        (void)dlx_set_bounds(&m->solver, &m->arena, i, item->lower, item->upper);
+    }
+    uint16_t label = 0;
+    for (uint32_t option = 0; option < p->options->len; option++) {
+        if (problem_option_at(p, option)->length > 0) {
+            add_option(m, p, option, label++);
+        }
+    }
+    (void)dlx_finish(&m->solver, &m->arena);
+    (void)dlx_costs_finish(&m->pricer, &m->solver, &m->arena);
+}
+
+void taxes_add_commands(const problem *p, job *j)
+{
+    g_autofree model *m = g_new0(model, 1);
+    build(m, p);
+    for (unsigned passes = 1; dlx_levy(&m->pricer, &m->solver, &m->arena) && passes < PASSES_MAX;) {
+        passes++;
+    }
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (uint32_t item = 0; item < p->items->len;) {
+        g_string_printf(line, "taxes %u", item);
+        for (; item < p->items->len && line->len < PACK_LINE_WIDTH; item++) {
+            g_string_append_printf(line, " %" PRId64,
+                                   dlx_tax(&m->pricer, &m->solver, &m->arena, item));
+        }
+        job_add_command(j, "%s", line->str);
+    }
+}
