@@ -18,7 +18,7 @@ test-e2e: all sim prove $(DLXCTL)-sanitized | needs-run needs-test needs-debug n
 	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/e2e
 
 $(BUILD)/sanitized/tests/unit/test_ledger: $(BUILD)/sanitized/hosttools/dlxctl/audit/ledger.o
-$(addprefix $(BUILD)/sanitized/tests/unit/test_,solver tally seek): $(UNIT_MODEL)
+$(addprefix $(BUILD)/sanitized/tests/unit/test_,solver tally seek cheapest): $(UNIT_MODEL)
 $(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 
 # The public Sudoku sets, where they lie beside the project.
