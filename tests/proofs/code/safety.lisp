@@ -2,6 +2,8 @@
 (in-package "ACL2")
 (include-book "dlx_search-code")
 (include-book "dlx_report-code")
+(include-book "dlx_seek-code")
+(include-book "dlx_tally-code")
 (include-book "../list/guards")
 (include-book "../list/checker")
 (include-book "../list/edit")
@@ -9,21 +11,32 @@
 (include-book "../builder/bulk")
 (include-book "../search/step-guards")
 (include-book "../readers/guards")
+(include-book "../seek/guards")
+(include-book "../tally/guards")
 
-(defun unverified (runes world)
+; Those of dlx_guest.h need no contract.
+(verify-guards c.dlx_features)
+(verify-guards c.dlx_guest_enter)
+(verify-guards c.dlx_guest_report)
+(verify-guards c.dlx_guest_leave)
+(verify-guards c.dlx_has_overrun)
+
+; A tail call, since there are more runes than the stack has room for.
+(defun unverified (runes world found)
   (declare (xargs :mode :program))
   (if (endp runes)
-      nil
-    (let* ((name (cadar runes)) (text (symbol-name name)))
-      (append (and (eq (caar runes) :definition)
-                   (equal (search "C." text) 0)
-                   (not (eq (symbol-class name world) :common-lisp-compliant))
-                   (list name))
-              (unverified (cdr runes) world)))))
+      found
+    (let ((name (cadar runes)))
+      (unverified (cdr runes) world
+                  (if (and (eq (caar runes) :definition)
+                           (equal (search "C." (symbol-name name)) 0)
+                           (not (eq (symbol-class name world) :common-lisp-compliant)))
+                      (cons name found)
+                    found)))))
 
 (defmacro memory-safety ()
   '(make-event
-    (let* ((world (w state)) (left (unverified (universal-theory :here) world)))
+    (let* ((world (w state)) (left (unverified (universal-theory :here) world nil)))
       (if left
           (er soft 'memory-safety "Guards not verified: ~x0" left)
         (prog2$ (cw "~%Proved: memory-safety~%") (value '(value-triple t)))))))
