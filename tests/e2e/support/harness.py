@@ -1,6 +1,5 @@
 """Starts the real programs, and talks to them as a user or another client would."""
 
-import contextlib
 import os
 import re
 import select
@@ -119,7 +118,7 @@ class Terminal:
             assert readable or writable
             self.pending += self.serial.read(self.serial.in_waiting)
             if writable:
-                with contextlib.suppress(BlockingIOError):
+                with suppress(BlockingIOError):
                     data = data[os.write(self.serial.fileno(), data[:256]) :]
 
     def line(self):
