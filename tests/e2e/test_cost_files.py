@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from cost_forms import costs_in
+from cost_forms import PRICED, costs_in
 from harness import dlxctl, saved
 from problems import indices, random_problem
 
@@ -190,3 +190,23 @@ def test_costs_of_zero_leave_no_trace_in_a_piece(tmp_path):
 def test_a_files_name_settles_that_it_is_not_or_librarys(tmp_path, name, text, count):
     result = run("count", saved(tmp_path, text, name))
     assert (result.stdout, "OR-Library" in result.stderr) == (f"{count}\n", False)
+
+
+def cheapest_totals(path):
+    result = run("cheapest", path, "--indices", "--limit", 5000)
+    return [int(line.partition(":")[0]) for line in result.stdout.splitlines()]
+
+
+@pytest.mark.parametrize("form", PRICED)
+def test_the_cheapest_covers_are_the_same_in_every_form(form):
+    rows = [[1, 1, 0], [0, 0, 1], [1, 0, 0], [0, 1, 1]]
+    text = PRICED[form](rows, [MOST, 2, 1, 3000])
+    result = run("cheapest", "-", "--indices", "--limit", 3, stdin=text)
+    assert result.stdout == f"3001: 2 3\n{MOST + 2}: 0 1\n"
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_cheapest_gives_a_pieces_true_totals(tmp_path, seed):
+    text, totals = priced_problem(seed)
+    pieces = split(tmp_path, text, 4).stdout.splitlines()
+    assert sorted(total for piece in pieces for total in cheapest_totals(piece)) == totals
