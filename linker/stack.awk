@@ -54,7 +54,10 @@ $2 == ".stack" { room = hex($3) }
 $1 ~ /^[0-9a-f]+:$/ {
     owner[substr($1, 1, length($1) - 1)] = here
     operands = split($3, operand, ",")
-    if ($2 ~ /^(j|jal|b(eq|ne|lt|le|gt|ge)[uz]?)$/) {
+    if (name[here] ~ /^__riscv_(save|restore)_/) next
+    if ($2 == "jal" && $4 ~ /^<__riscv_save_/) {
+        frame[here] += 64 # the shared prologue of -msave-restore takes at most this
+    } else if ($2 ~ /^(j|jal|b(eq|ne|lt|le|gt|ge)[uz]?)$/) {
         if ($2 == "jal" && operands > 1) fail(name[here] " links through " operand[1])
         jumps[here] = jumps[here] " " operand[operands]
         if ($2 == "jal" && operand[1] == here) fail("recursion in " name[here])

@@ -34,7 +34,7 @@ typedef struct {
     uint32_t passes;   /* that may yet go to better taxes before the next fork */
     bool has_turned;   /* the search has gone back at least once */
     uint32_t stale;    /* passes of dlx_levy since the bound rose, or the reach fell */
-    uint64_t best;     /* its greatest bound */
+    uint64_t best;     /* its greatest bound, in the taxes' units; the caller may read this too */
     uint64_t reach;    /* how far above that it aims */
 } dlx_pricer;
 

@@ -52,20 +52,19 @@ static void show_with_cost(void)
 
 void command_cheapest(span arguments)
 {
-    search_job job = {.limit = 1, .shown = SEARCH_ALL, .on_solution = show_with_cost};
-    if (!has_costs() || !search_read_arguments(arguments, &job)) {
+    search_job job = {.limit = SEARCH_ALL, .shown = SEARCH_ALL, .on_solution = show_with_cost};
+    pricing_request request = {
+        .pricer = &prices.pricer, .taxed = prices.taxed, .ceiling = UINT64_MAX};
+    uint64_t k = 1;
+    if (!has_costs() || !search_read_limit(span_word(&arguments), &k) ||
+        !search_read_number(span_word(&arguments), &request.ceiling) ||
+        !search_read_number(span_trim(arguments), &request.bound)) {
         return;
     }
-    /* They were read as a limit and a budget, but the search is to go on to its end. */
-    const attempt_prices wanted = {
-        .pricer = &prices.pricer,
-        .taxed = prices.taxed,
-        .k = job.limit < UINT32_MAX ? (uint32_t)job.limit : UINT32_MAX,
-        .ceiling = job.budget > 0 && job.budget <= prices.total ? job.budget : prices.total + 1U,
-    };
-    job.limit = SEARCH_ALL;
-    job.most = job.budget = 0;
-    job.prices = &wanted;
+    request.k = k < UINT32_MAX ? (uint32_t)k : UINT32_MAX;
+    request.ceiling = request.ceiling <= prices.total ? request.ceiling : prices.total + 1U;
+    request.bound = request.bound < request.ceiling ? request.bound : 0U;
+    job.prices = &request;
     prices.taxed = false;
     least = UINT64_MAX;
     if (search_run(&job)) {

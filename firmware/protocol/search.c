@@ -21,17 +21,30 @@ static bool read_number(span word, uint64_t *number, const char *complaint)
     return true;
 }
 
+bool search_read_number(span word, uint64_t *number)
+{
+    return read_number(word, number, "is no number from 1 up");
+}
+
+bool search_read_limit(span word, uint64_t *limit)
+{
+    if (span_is(word, "all")) {
+        *limit = SEARCH_ALL;
+        return true;
+    }
+    return read_number(word, limit, "is no limit: give a number from 1 up, or all");
+}
+
 bool search_read_arguments(span arguments, search_job *job)
 {
     const span limit = span_word(&arguments);
-    if (span_is(limit, "all")) {
-        job->limit = SEARCH_ALL;
-    } else if (!read_number(limit, &job->limit, "is no limit: give a number from 1 up, or all")) {
+    if (!search_read_limit(limit, &job->limit)) {
         return false;
-    } else if (limit.length > 0 && job->limit >= OLD_HOST_LIMIT) {
+    }
+    if (limit.length > 0 && !span_is(limit, "all") && job->limit >= OLD_HOST_LIMIT) {
         job->most = UINT32_MAX + (job->limit - OLD_HOST_LIMIT) / OLD_HOST_QUEUE;
     }
-    return read_number(span_trim(arguments), &job->budget, "is no number from 1 up");
+    return search_read_number(span_trim(arguments), &job->budget);
 }
 
 void search_meter_on(search_job *job)

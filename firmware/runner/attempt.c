@@ -6,9 +6,6 @@
 /* Enough that polling costs nothing; few enough that Ctrl-C is felt at once. */
 #define STEPS_PER_SLICE 64U
 #define WAYS_PER_SLICE 256U
-#define PRICED_STEPS_PER_SLICE 8U
-
-#define LEVIES_MAX 1000U
 
 _Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
                "the engine finds the trail at the solver's end");
@@ -16,15 +13,6 @@ _Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
 bool attempt_suits_engine(const dlx *s)
 {
     return bsp_has_engine && dlx_features(s) != COUNTED;
-}
-
-static void start_pricer(attempt *t)
-{
-    podium_open(&t->memory->podium, t->prices->k, t->prices->ceiling);
-    t->memory->levies = t->prices->taxed ? 1U : LEVIES_MAX;
-    if (!t->prices->taxed) {
-        (void)dlx_costs_finish(t->prices->pricer, t->solver, t->arena);
-    }
 }
 
 void attempt_start(attempt *t, attempt_method method)
@@ -43,7 +31,7 @@ void attempt_start(attempt *t, attempt_method method)
                         CDLL_SLOTS - t->solver->nodes - t->cost_slots);
         break;
     case BY_PRICER:
-        start_pricer(t);
+        pricing_start(&t->memory->pricing, t->prices, t->solver, t->arena);
         break;
     case BY_ENGINE:
         dlx_guest_enter(t->solver);
@@ -84,23 +72,10 @@ static dlx_outcome tally_slice(attempt *t)
 
 static dlx_outcome pricer_slice(attempt *t)
 {
-    dlx_pricer *p = t->prices->pricer;
-    attempt_memory *m = t->memory;
-    if (m->levies > 0) {
-        if (--m->levies == 0 || !dlx_levy(p, t->solver, t->arena)) {
-            m->levies = 0;
-            t->lost = dlx_cheapest_start(p, t->solver, t->arena) != DLX_OK;
-        }
-        return DLX_PAUSED;
-    }
-    const dlx_outcome outcome =
-        dlx_cheapest(p, t->solver, t->arena, PRICED_STEPS_PER_SLICE, m->podium.ceiling);
-    if (outcome == DLX_FOUND) {
-        t->solutions++;
-        podium_add(&m->podium, p->cost);
-    }
-    t->spent = t->solver->tried;
-    t->lost = dlx_has_overrun(t->solver);
+    const dlx_outcome outcome = pricing_slice(&t->memory->pricing, t->solver, t->arena);
+    t->solutions += outcome == DLX_FOUND;
+    t->spent = pricing_nodes(&t->memory->pricing, t->solver);
+    t->lost = outcome == DLX_IDLE || (t->spent > 0 && dlx_has_overrun(t->solver));
     return t->lost ? DLX_IDLE : outcome;
 }
 

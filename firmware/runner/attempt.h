@@ -2,44 +2,32 @@
 #ifndef DLXFW_ATTEMPT_H
 #define DLXFW_ATTEMPT_H
 
-#include "core/dlx_cheapest.h"
 #include "core/dlx_seek.h"
 #include "core/dlx_tally.h"
-#include "runner/podium.h"
+#include "runner/pricing.h"
 
 typedef enum {
     BY_SEARCH, /* dlx.h */
     BY_SEEKER, /* dlx_seek.h */
     BY_TALLY,  /* dlx_tally.h */
-    BY_PRICER, /* dlx_cheapest.h */
+    BY_PRICER, /* pricing.h */
     BY_ENGINE, /* the platform's. It knows only the solver and arena that the linker gave it */
 } attempt_method;
 
 typedef union {
     dlx_seeker seeker;
     dlx_tally tally;
-    struct {
-        podium podium;
-        uint32_t levies; /* passes that the taxes may yet have, before the search starts */
-    };
+    pricing pricing;
 } attempt_memory;
-
-/* Asks for the solutions below a ceiling that may be among the k cheapest. The costs fit. */
-typedef struct {
-    dlx_pricer *pricer;
-    bool taxed; /* the taxes are set */
-    uint32_t k; /* as for a podium */
-    uint64_t ceiling;
-} attempt_prices;
 
 typedef struct {
     /* For the caller to set */
     dlx *solver;
     cdll *arena;
     attempt_memory *memory;
-    const attempt_prices *prices; /* for a pricer */
-    uint32_t cost_slots;          /* at the arena's end, which a tally must leave */
-    uint32_t patience;            /* of a seeker */
+    const pricing_request *prices; /* for a pricer */
+    uint32_t cost_slots;           /* at the arena's end, which a tally must leave */
+    uint32_t patience;             /* of a seeker */
 
     /* For the caller to read */
     attempt_method method;
