@@ -283,3 +283,16 @@
                     (:instance option-has-a-ref (place (stray a b)))
                     (:instance member-by-subset (a (lift a)) (b (lift b))
                                (x (car (refs-at (stray a b))))))))))
+
+; The refs at a place are an option of the layout.
+(defthm refs-are-an-option
+  (let* ((refs (option-refs place options (first-entry p))) (x (car refs)))
+    (implies (and (has-options options p) (natp place) (< place (len options)))
+             (and (is-entry x) (some-primary (option-of x) p) (no-duplicatesp refs)
+                  (equal (place-of x options (first-entry p)) place)
+                  (iff (member y (option-of x)) (member y refs)))))
+  :rule-classes nil
+  :hints ((let ((x '(x (car (refs-at place)))))
+            `(:in-theory '(refs-in-matrix refs-are-distinct has-options-is-a-problem)
+              :use (option-has-a-ref (:instance member-of-all-entries ,x)
+                    (:instance entry-has-primary-mate ,x) (:instance option-in-matrix ,x))))))

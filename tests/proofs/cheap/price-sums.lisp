@@ -244,3 +244,21 @@
                  (:instance whole-options-have-leaders (y (stray l (all-entries p))))
                  (:instance whole-options-have-leaders (y (stray l (led l p))))
                  (:instance whole-options-have-leaders (y (stray (led l p) l)))))))
+
+; The cost of options as the specification has them, each a label and its entries.
+(defun labels-cost (options costs)
+  (if (endp options) 0 (+ (label-cost (caar options) costs) (labels-cost (cdr options) costs))))
+
+(local (defthm price-by-length
+  (<= (price l costs p) (* (expt 2 32) (len l)))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (enable price option-cost)))))
+
+(defthm solution-is-below-no-ceiling
+  (implies (and (problemp p) (matrix-solution s p)) (< (price s costs p) *DLX_NO_CEILING*))
+  :rule-classes nil
+  :hints (("Goal" :do-not-induct t :in-theory (disable stray some-primary)
+           :use (solution-is-bounded (:instance price-by-length (l s))
+                 (:instance len-of-subset (a s) (b (all-entries p)))
+                 (:instance subsetp-by-stray (a s) (b (all-entries p)))
+                 (:instance solution-has-options (x (stray s (all-entries p))))))))
