@@ -174,7 +174,8 @@ static void set_up(device *d)
 {
     char line[FRAME_PAYLOAD_MAX + 1];
     size_t length = 0;
-    if (d->state >= DEVICE_READY || !channel_take(&d->channel, line, &length)) {
+    const bool abandoned = d->due_us == 0; /* the channel may still hold lines from before */
+    if (d->state >= DEVICE_READY || abandoned || !channel_take(&d->channel, line, &length)) {
         return;
     }
     note_headway(d);
