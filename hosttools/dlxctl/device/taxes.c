@@ -45,19 +45,36 @@ static void build(model *m, const problem *p)
     (void)dlx_costs_finish(&m->pricer, &m->solver, &m->arena);
 }
 
+/* The passes may stray, so the taxes kept are those that gave the greatest bound: at first, 0. */
+static int64_t *levy(model *m)
+{
+    const uint32_t items = m->solver.items;
+    int64_t *kept = g_new0(int64_t, items);
+    g_autofree int64_t *tried = g_new0(int64_t, items);
+    bool going = true;
+    for (unsigned pass = 0; going && pass < PASSES_MAX; pass++) {
+        for (uint32_t item = 0; item < items; item++) {
+            tried[item] = dlx_tax(&m->pricer, &m->solver, &m->arena, item);
+        }
+        const uint64_t best = m->pricer.best;
+        going = dlx_levy(&m->pricer, &m->solver, &m->arena);
+        for (uint32_t item = 0; item < items && m->pricer.best > best; item++) {
+            kept[item] = tried[item];
+        }
+    }
+    return kept;
+}
+
 void taxes_add_commands(const problem *p, job *j)
 {
     g_autofree model *m = g_new0(model, 1);
     build(m, p);
-    for (unsigned passes = 1; dlx_levy(&m->pricer, &m->solver, &m->arena) && passes < PASSES_MAX;) {
-        passes++;
-    }
+    g_autofree int64_t *taxes = levy(m);
     g_autoptr(GString) line = g_string_new(NULL);
     for (uint32_t item = 0; item < p->items->len;) {
         g_string_printf(line, "taxes %u", item);
         for (; item < p->items->len && line->len < PACK_LINE_WIDTH; item++) {
-            g_string_append_printf(line, " %" PRId64,
-                                   dlx_tax(&m->pricer, &m->solver, &m->arena, item));
+            g_string_append_printf(line, " %" PRId64, taxes[item]);
         }
         job_add_command(j, "%s", line->str);
     }
