@@ -23,9 +23,10 @@ $(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 
 # The public Sudoku sets, where they lie beside the project.
 SUDOKU ?= $(wildcard $(addprefix ../shared/public/sudoku/,top95.txt 17clue-first1000.txt))
+ORLIB ?= $(wildcard ../shared/public/spp)
 
 bench: all sim | needs-run needs-bench ## measure; SUDOKU= names files of puzzles
-	$(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
+	ORLIB=$(ORLIB) $(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
 
 sources = $(shell find $(1) -name '$(2)' | sort)
 C_FOLDERS := firmware bsp hosttools tests

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
+from costs import against_cp_sat, against_dlx5
 from hard_problems import counts, first_solutions
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
 from on_host import against_peers, native
@@ -143,11 +144,13 @@ PARTS: dict[str, Callable[[list[Path]], None]] = {
         against_knuth,
         first_solutions,
         counts,
+        against_dlx5,
         sudokus,
         engine,
         sizes,
         native,
         against_peers,
+        against_cp_sat,
         way_in,
         scaling,
     )

@@ -15,6 +15,7 @@ class Matrix:
     bounds: dict[str, tuple[int, int]]
     secondary: list[str]
     options: list[list[str]]
+    costs: list[int]
 
     @property
     def has_multiplicities(self) -> bool:
@@ -30,7 +31,18 @@ def read(path: Path) -> Matrix:
         limits, _, name = word.rpartition("|")
         numbers = [int(number) for number in (limits or "1").split(":")]
         bounds[name] = (numbers[0], numbers[-1])
-    return Matrix(bounds, items[bar + 1 :], lines[1:])
+    options = [[word for word in line if word[0] != "|"] for line in lines[1:]]
+    costs = [sum(int(word[1:]) for word in line if word[0] == "|") for line in lines[1:]]
+    return Matrix(bounds, items[bar + 1 :], options, costs)
+
+
+def read_orlib(path: Path) -> Matrix:
+    words = iter(path.read_text().split())
+    matrix = Matrix({str(item + 1): (1, 1) for item in range(int(next(words)))}, [], [], [])
+    for _ in range(int(next(words))):
+        matrix.costs.append(int(next(words)))
+        matrix.options.append([next(words) for _ in range(int(next(words)))])
+    return matrix
 
 
 def timed(work: Callable[[], Result]) -> tuple[Result, float]:
@@ -64,3 +76,21 @@ def with_xcover(matrix: Matrix) -> tuple[int, float]:
     list(xcover.covers([["a"], ["b"], ["a", "b"]]))  # compiles it
     solutions = xcover.covers(matrix.options, list(matrix.bounds), matrix.secondary, colored=True)
     return timed(lambda: sum(1 for _ in solutions))
+
+
+def with_cp_sat(matrix: Matrix) -> tuple[int, float]:
+    """Gives the least cost in place of a count. The problem has no colours."""
+    from ortools.sat.python import cp_model
+
+    model = cp_model.CpModel()
+    chosen = [model.new_bool_var("") for _ in matrix.options]
+    for item, (lower, upper) in (matrix.bounds | dict.fromkeys(matrix.secondary, (0, 1))).items():
+        column = [x for x, option in zip(chosen, matrix.options, strict=True) if item in option]
+        model.add_linear_constraint(cp_model.LinearExpr.sum(column), lower, upper)
+    model.minimize(cp_model.LinearExpr.weighted_sum(chosen, matrix.costs))
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    solver.parameters.linearization_level = 2  # by default a lone worker lacks the LP bound
+    status, seconds = timed(lambda: solver.solve(model))
+    assert status == cp_model.OPTIMAL
+    return round(solver.objective_value), seconds

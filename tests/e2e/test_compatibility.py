@@ -80,6 +80,15 @@ def check_quick_problems_print_what_a_release_printed(old_dlxctl):
             assert new.stdout == old.stdout != "", command
 
 
+def check_a_releases_firmware_is_to_be_flashed_for_costs(old_firmware):
+    for problem in "a\na |3\n", "a\na\n":
+        result = dlxctl("cheapest", "-", stdin=problem, env={"DLX_FIRMWARE": str(old_firmware)})
+        assert (result.returncode, result.stdout) == (3, "")
+        assert re.fullmatch(r"dlxctl: .* too old .* flash it .*\n", result.stderr)
+        counted = dlxctl("count", "-", stdin=problem, env={"DLX_FIRMWARE": str(old_firmware)})
+        assert counted.stdout == "1\n"
+
+
 def test_a_release_and_this_tree_work_together(released, tmp_path):
     """It is one test, so that the release is built once."""
     old_dlxctl, old_firmware = released / "dlxctl", released / "qemu-virt/firmware.elf"
@@ -91,6 +100,7 @@ def test_a_release_and_this_tree_work_together(released, tmp_path):
     check_a_releases_firmware_counts_in_any_order(old_firmware)
     check_a_releases_firmware_serves_a_search_in_parts(old_firmware)
     check_quick_problems_print_what_a_release_printed(old_dlxctl)
+    check_a_releases_firmware_is_to_be_flashed_for_costs(old_firmware)
 
     on_old = {"env": {"DLX_FIRMWARE": str(old_firmware)}}
     assert dlxctl("sudoku", "." * 16, "--diagonal", "--count", **on_old).stdout == "48\n"

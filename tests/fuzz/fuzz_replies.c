@@ -23,7 +23,7 @@
 #include "link/channel.h"
 #include "protocol/protocol.h"
 
-#define PROBLEM "a b | x\na x:1\nb x:1\na b\nb x:2\n"
+#define PROBLEM "a b | x\na x:1 |2\nb x:1 |3\na b |7\nb x:2\n"
 #define PUZZLE "1..4.41.2..3.32."
 
 #define ROUND_TRIP_MS 20
@@ -49,6 +49,8 @@ static const scenario scenarios[] = {
     {command_info, "info", NULL},
     {command_info, "info --json", NULL},
     {command_selftest, "selftest", NULL},
+    {command_cheapest, "cheapest FILE --all --indices", "\n5: 0 1\n7: 2\n"},
+    {command_cheapest, "cheapest FILE --json --stats", NULL},
 };
 
 static struct {

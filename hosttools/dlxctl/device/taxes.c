@@ -65,7 +65,7 @@ static int64_t *levy(model *m)
     return kept;
 }
 
-void taxes_add_commands(const problem *p, job *j)
+uint64_t taxes_add_commands(const problem *p, job *j)
 {
     g_autofree model *m = g_new0(model, 1);
     build(m, p);
@@ -78,4 +78,5 @@ void taxes_add_commands(const problem *p, job *j)
         }
         job_add_command(j, "%s", line->str);
     }
+    return m->pricer.best / DLX_TAX_UNIT;
 }

@@ -6,7 +6,7 @@
 #include "device/job.h"
 #include "problem.h"
 
-/* The problem fits the arena, with its costs. */
-void taxes_add_commands(const problem *p, job *j);
+/* The problem fits the arena, with its costs. Returns the bound that the taxes give. */
+uint64_t taxes_add_commands(const problem *p, job *j);
 
 #endif

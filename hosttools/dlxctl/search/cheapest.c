@@ -17,14 +17,12 @@ static void add_search_command(const search *q, job *j)
 {
     part *data = j->data;
     const uint64_t places = ranking_places(q->found);
-    data->ceiling = ranking_ceiling(q->found) - data->taken_cost;
+    data->ceiling = MIN(ranking_ceiling(q->found) - data->taken_cost, DLX_NO_CEILING);
     g_autofree char *limit =
         places > PART_LIMIT_MAX ? g_strdup("all") : g_strdup_printf("%" PRIu64, places);
-    if (data->ceiling < DLX_NO_CEILING) {
-        job_add_command(j, "cheapest %s %" PRIu64, limit, data->ceiling);
-    } else {
-        job_add_command(j, "cheapest %s", limit);
-    }
+    g_autofree char *bound =
+        data->bound > 0 ? g_strdup_printf(" %" PRIu64, data->bound) : g_strdup("");
+    job_add_command(j, "cheapest %s %" PRIu64 "%s", limit, data->ceiling, bound);
 }
 
 static job *next_job(void *context)

@@ -27,6 +27,7 @@ typedef struct {
     bigcount limit;
     uint64_t budget;  /* or 0 */
     uint64_t ceiling; /* that solutions must cost less than; 0 if they come without costs */
+    uint64_t bound;   /* the least that they can cost, by the taxes; or 0 */
 
     attempt attempt;
     ledger *ledger;

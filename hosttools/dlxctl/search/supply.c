@@ -41,7 +41,7 @@ static GArray *upload(const supply *s, const problem *p, job *j)
 {
     GArray *numbers = pack_problem(p, s->priced, j);
     if (s->priced) {
-        taxes_add_commands(p, j);
+        ((part *)j->data)->bound = taxes_add_commands(p, j);
     }
     return numbers;
 }

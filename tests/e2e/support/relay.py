@@ -18,6 +18,7 @@ from contextlib import suppress
 from harness import BUILD, ENVIRONMENT, FIRMWARE, PATIENCE, QEMU, wait_until
 
 IN_QEMU = [*QEMU, "-serial", "stdio", "-kernel", FIRMWARE]
+IN_NATIVE = [BUILD / "native/dlxfw"]
 ON_SOC = [BUILD / "dlxsim", "--stdio"]
 
 
