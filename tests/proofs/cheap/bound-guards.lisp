@@ -4,8 +4,8 @@
 (local (include-book "../shared/bits"))
 
 (local (in-theory (e/d (ref-of-tax-in-code prices-field-range items-in-code taxed-sizes)
-                       (cdllp dlxp dlx_pricerp dlx_pricer.labels dlx.items nth update-nth gone claims
-                        legal same-matrix-is-priced))))
+                       (cdllp dlxp dlx_pricerp dlx_pricer.labels dlx.items nth update-nth gone
+                        claims legal same-matrix-is-priced))))
 
 ; How a caller meets the contracts.
 
@@ -154,7 +154,8 @@
             (and (equal id *initial-clause-id*)
                  `(:do-not-induct t :in-theory (enable c.capped)
                    :expand (is-in-priced-column entry header dlx_pricer dlx cdll)
-                   :use ((:instance net_of-is-small (k dlx_pricer) (d dlx) (c cdll) (x entry) (p ,p))
+                   :use ((:instance net_of-is-small (k dlx_pricer) (d dlx) (c cdll) (x entry)
+                                    (p ,p))
                          (:instance column-ascends (m (p.layout ,p)) (c cdll) (x entry))
                          (:instance priced-meets-contracts (k dlx_pricer) (d dlx) (p ,p) (h header)
                                     (c (c.note_bargain dlx cdll entry)) (x (next entry cdll)))))))))

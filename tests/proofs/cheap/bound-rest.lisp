@@ -25,7 +25,8 @@
   :hints ((let* ((witness '(whole-options-witness (unchosen s rs p) p))
                  (pair `((x (mv-nth 0 ,witness)) (y (mv-nth 1 ,witness)))))
             `(:in-theory '(whole-options member-of-unchosen)
-              :use ((:instance solution-has-options ,@pair) (:instance mate-is-unclaimed ,@pair))))))
+              :use ((:instance solution-has-options ,@pair)
+                    (:instance mate-is-unclaimed ,@pair))))))
 
 (local (defmacro both-parts () '(append (unchosen s rs p) (claims rs p))))
 

@@ -122,7 +122,8 @@
                 (iff (member (stray b a) a) (member (stray b a) b)))
            (and (subsetp a b) (subsetp b a)))
   :rule-classes nil
-  :hints (("Goal" :in-theory nil :use (subsetp-by-stray (:instance subsetp-by-stray (a b) (b a)))))))
+  :hints (("Goal" :in-theory nil
+           :use (subsetp-by-stray (:instance subsetp-by-stray (a b) (b a)))))))
 
 ; One option.
 
