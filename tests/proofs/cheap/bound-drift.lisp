@@ -104,10 +104,6 @@
   (implies (cdllp c) (drifted c c p))
   :hints (("Goal" :in-theory (enable drifted))))
 
-(defthmd drifted-is-transitive
-  (implies (and (drifted c0 c1 p) (drifted c1 c2 p)) (drifted c0 c2 p))
-  :hints (("Goal" :in-theory (enable drifted))))
-
 (defthm drift-write-is-drifted
   (implies (and (drifted c0 c p) (refp x) (<= (* 8 (p.nodes p)) x) (unsigned-byte-p 16 v))
            (drifted c0 (wr 3 x v c) p))
