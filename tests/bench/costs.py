@@ -11,7 +11,8 @@ from hard_problems import HARD, INSTRUCTIONS_A_MEM
 from measure import BUILD, check, figures, row, run, table
 from on_host import best_time
 
-PEER_REPEATS = 3
+PEER_REPEATS = 3  # while they have taken less than its patience
+PEER_PATIENCE = 60  # seconds
 
 
 @dataclass(frozen=True)
@@ -53,12 +54,24 @@ def against_dlx5(_: list[Path]) -> None:
     print(f"\nGeometric mean {geometric_mean(ratios):.2f}, worst {min(ratios):.2f}.")
 
 
+def time_cp_sat(problem: Priced) -> float | None:
+    matrix = (peers.read_orlib if problem.path.suffix == ".txt" else peers.read)(problem.path)
+    times: list[float] = []
+    while len(times) < PEER_REPEATS and sum(times) < PEER_PATIENCE:
+        cost, seconds = peers.with_cp_sat(matrix, PEER_PATIENCE)
+        if cost is None:
+            break
+        check(f"CP-SAT on {problem.path.name}", cost, problem.cost)
+        times.append(seconds)
+    return min(times, default=None)
+
+
 def against_cp_sat(_: list[Path]) -> None:
     table("The cheapest cover.", "problem", "--native, s", "CP-SAT, s", "its time / ours")
     for problem in priced_problems():
         output, seconds = best_time(BUILD / "dlxctl", "--native", "cheapest", problem.path)
         check_cost(problem, output)
-        matrix = (peers.read_orlib if problem.path.suffix == ".txt" else peers.read)(problem.path)
-        cost, theirs = min(peers.with_cp_sat(matrix) for _ in range(PEER_REPEATS))
-        check(f"CP-SAT on {problem.path.name}", cost, problem.cost)
-        row(problem.path.stem, f"{seconds:.3f}", f"{theirs:.3f}", f"{theirs / seconds:.1f}")
+        theirs = time_cp_sat(problem)
+        over, theirs = ("over ", PEER_PATIENCE) if theirs is None else ("", theirs)
+        cells = f"{seconds:.3f}", f"{over}{theirs:.3f}", f"{over}{theirs / seconds:.1f}"
+        row(problem.path.stem, *cells)

@@ -78,8 +78,8 @@ def with_xcover(matrix: Matrix) -> tuple[int, float]:
     return timed(lambda: sum(1 for _ in solutions))
 
 
-def with_cp_sat(matrix: Matrix) -> tuple[int, float]:
-    """Gives the least cost in place of a count. The problem has no colours."""
+def with_cp_sat(matrix: Matrix, patience: float) -> tuple[int | None, float]:
+    """Gives the least cost in place of a count, or None if that takes too long. It has no colours."""
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
@@ -91,6 +91,6 @@ def with_cp_sat(matrix: Matrix) -> tuple[int, float]:
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.linearization_level = 2  # by default a lone worker lacks the LP bound
+    solver.parameters.max_time_in_seconds = patience
     status, seconds = timed(lambda: solver.solve(model))
-    assert status == cp_model.OPTIMAL
-    return round(solver.objective_value), seconds
+    return round(solver.objective_value) if status == cp_model.OPTIMAL else None, seconds

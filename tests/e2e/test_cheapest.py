@@ -128,7 +128,7 @@ def test_parts_get_the_bound_less_what_the_host_took_and_dear_ones_are_not_sent(
         result = cheapest(problem, "--indices", "--port", relay.port)
     assert ranked(result)[0][0] == 5
     asked = dict.fromkeys(re.findall(rb"^@D(\w\w)\w* cheapest 1 (\d+)", relay.sent, re.M))
-    assert [int(below) for _, below in asked] == [2**45, 1, 7, 1]
+    assert [int(below) for _, below in asked] == [2**45, 1]
 
 
 def test_a_file_without_costs_ends_at_its_first_cover():

@@ -92,7 +92,7 @@ status cheapest_run(pool *devices, const problem *p, ranking *found)
 {
     g_autoptr(cover_checker) checker = cover_checker_new(p);
     search q = {{p, pool_size(devices), .streaming = true, .priced = true}, checker, found};
-    supply_start(&q.supply, 0);
+    supply_start(&q.supply, RESIDUE_CHEAP_FIRST);
     const status result =
         pool_run(devices, &(workload){&q, next_job, on_reply, .in_any_order = true});
     supply_stop(&q.supply);

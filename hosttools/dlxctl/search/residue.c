@@ -112,14 +112,25 @@ static uint32_t best_item(residue *r)
     return r->winner[1];
 }
 
-static uint32_t *order_options(uint32_t options, uint32_t seed)
+static int compare_costs(const void *x, const void *y, void *p)
 {
+    return compare_numbers(&problem_option_at(p, *(const uint32_t *)x)->cost,
+                           &problem_option_at(p, *(const uint32_t *)y)->cost);
+}
+
+static uint32_t *order_options(const problem *p, uint32_t seed)
+{
+    const uint32_t options = p->options->len;
+    const bool shuffled = seed != 0 && seed != RESIDUE_CHEAP_FIRST;
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     uint32_t *order = g_new(uint32_t, options);
     for (uint32_t i = 0; i < options; i++) {
-        const uint32_t other = seed == 0 ? i : g_rand_int(random) % (i + 1);
+        const uint32_t other = shuffled ? g_rand_int(random) % (i + 1) : i;
         order[i] = other == i ? i : order[other];
         order[other] = i;
+    }
+    if (seed == RESIDUE_CHEAP_FIRST) { /* this sort is stable */
+        g_qsort_with_data(order, (int)options, sizeof *order, compare_costs, (void *)p);
     }
     return order;
 }
@@ -142,7 +153,7 @@ residue *residue_new(const problem *p, uint32_t seed)
         r->winner[r->items + item] = item;
         adjust(r, item, 0, 0);
     }
-    g_autofree uint32_t *order = order_options(r->options, seed);
+    g_autofree uint32_t *order = order_options(p, seed);
     for (uint32_t i = 0; i < r->options; i++) {
         const uint32_t option = order[i];
         const problem_option *o = problem_option_at(p, option);

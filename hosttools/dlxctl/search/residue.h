@@ -15,7 +15,10 @@ typedef struct {
     double first_share; /* a guess at side 0's part of the work; 1 if side 1 has no solution */
 } residue_fork;
 
-/* Any seed but 0 shuffles the options, and so changes the forks. */
+#define RESIDUE_CHEAP_FIRST UINT32_MAX
+
+/* The seed orders the options, and so changes the forks: 0 leaves them, RESIDUE_CHEAP_FIRST sorts
+ * them by cost, and any other shuffles them. */
 residue *residue_new(const problem *p, uint32_t seed);
 void residue_free(residue *r);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(residue, residue_free)
