@@ -79,7 +79,7 @@ def with_xcover(matrix: Matrix) -> tuple[int, float]:
 
 
 def with_cp_sat(matrix: Matrix, patience: float) -> tuple[int | None, float]:
-    """Gives the least cost in place of a count, or None if that takes too long. It has no colours."""
+    """Gives the least cost, or None if that takes too long. The problem has no colours."""
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
