@@ -60,7 +60,9 @@
 (local (defthmd cost-is-stored
   (implies (and (cdllp c) (natp label) (natp (dlx_pricer.labels k)))
            (equal (c.dlx_cost k c label)
-                  (if (and (< label 8191) (< label (dlx_pricer.labels k))) (stored-cost label c) 0)))
+                  (if (and (< label 8191) (< label (dlx_pricer.labels k)))
+                      (stored-cost label c)
+                    0)))
   :hints (("Goal" :in-theory (enable c.dlx_cost stored-cost)
            :use (:instance cost-by-count (count (dlx_pricer.labels k)))))))
 

@@ -149,7 +149,8 @@
                 (unsigned-byte-p 32 dearest))
            (unsigned-byte-p 32 (mv-nth 0 (c.forget_taxes-loop1 fuel k c dearest label))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (e/d (c.forget_taxes-loop1) (unsigned-byte-p cost_of-is-label-cost))))))
+  :hints (("Goal" :in-theory (e/d (c.forget_taxes-loop1)
+                                  (unsigned-byte-p cost_of-is-label-cost))))))
 
 (verify-guards c.forget_taxes
   :hints (("Goal" :use (:instance dearest-is-a-word (fuel (fuel)) (k dlx_pricer) (c cdll)

@@ -134,7 +134,8 @@
            (unsigned-byte-p 16 (rd f x (replay rs p))))
   :hints (("Goal" :in-theory (e/d (is-counter) (replay-margin replay-room)) :do-not-induct t
            :cases ((equal x 0) (primary-itemp x p))
-           :use ((:instance owner-facts (h x)) (:instance claims-are-entries (x (owner x rs p))))))))
+           :use ((:instance owner-facts (h x))
+                 (:instance claims-are-entries (x (owner x rs p))))))))
 
 (local (defthm replay-types-the-matrix
   (implies (and (problemp p) (legal rs p) (cdllp (p.arena p)))
