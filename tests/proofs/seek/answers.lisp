@@ -13,10 +13,10 @@
                  (:instance has-all-bounds-necc
                             (item (has-all-bounds-witness bounds (seek-counted p)))))))))
 
-(local (defthm problem-when-counted
+(defthm problem-when-counted
   (implies (is-the-problem problem p) (is-the-problem problem (seek-counted p)))
   :hints (("Goal" :in-theory '(is-the-problem has-options seek-counted-parts bounds-when-counted
-                               seek-counted-is-a-problem)))))
+                               seek-counted-is-a-problem))))
 
 (local (defthm problem-when-sought
   (and (implies (is-the-problem problem p) (is-the-problem problem (seek-matrix k p)))

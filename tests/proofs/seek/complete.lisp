@@ -84,7 +84,7 @@
 
 ; One solution at a time.
 
-(local (defthm move-reports-once
+(defthm move-reports-once
   (implies (and (seek-moves outcome steps wanted d c d1 c1 p) (equal wanted 1)
                 (matrix-solution s p))
            (let ((after (ahead s (dlx.advancing d1) (records-of d1) p)))
@@ -98,7 +98,7 @@
   :rule-classes nil
   :hints (`(:in-theory '(seek-moves seek-searching posp natp)
             :use ((:instance search-reports-each-once ,(car *seek-move*) (rs (records-of d)))
-                  (:instance fork-keeps-ahead ,@*seek-move*))))))
+                  (:instance fork-keeps-ahead ,@*seek-move*)))))
 
 (defund-nx seek-solution (s p) (and (matrix-solution s p) (matrix-solution s (seek-counted p))))
 

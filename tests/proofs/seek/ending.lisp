@@ -22,14 +22,14 @@
                     (:instance measure-of-grown (advancing (dlx.advancing ,d1))
                                (rs (records-of ,d1)) (base (seek-fork-trail)) (kinds '(0 4)))))))))
 
-(local (defthm move-lowers
+(defthm move-lowers
   (implies (seek-moves outcome steps wanted d c d1 c1 p)
            (and (<= (measure-now d1) (measure-now d))
                 (or (equal outcome *DLX_COMPLETE*) (< (measure-now d1) (measure-now d)))))
   :rule-classes nil
   :hints (`(:in-theory '(seek-moves seek-searching posp natp measure-left)
             :use ((:instance search-lowers-measure ,(car *seek-move*) (rs (records-of d)))
-                  (:instance fork-lowers ,@*seek-move*))))))
+                  (:instance fork-lowers ,@*seek-move*)))))
 
 ; Each round that is left may start the search over.
 (local (defund rounds-measure (rounds) (* (nfix (- *ROUNDS_MAX* rounds)) (measure-place 0))))
