@@ -59,12 +59,12 @@
   :rule-classes nil
   :hints (("Goal" :in-theory '(cheap-searching pricing priced))))
 
-(local (defthm search-is-priced
+(defthm search-is-priced
   (implies (and (pricing k d c p) (seek-searching d1 c1 p)) (pricing k d1 c1 p))
   :rule-classes nil
   :hints (("Goal" :in-theory '(pricing priced taxed describes tracks replay-matrix replay-is-typed)
            :use ((:instance seek-searching-parts (d d1) (c c1))
-                 (:instance replay-matrix (rs (records-of d1))))))))
+                 (:instance replay-matrix (rs (records-of d1)))))))
 
 (local (defthm moves-keep-spare-slots
   (implies (and (tracks d c rs p) (tracks d1 c1 rs1 p) (cdllp (p.arena p)))
@@ -76,7 +76,7 @@
               :use ((:instance tracked-spare-slot ,@at)
                     (:instance tracked-spare-slot ,@at (d d1) (c c1) (rs rs1))))))))
 
-(local (defthm moves-keep-prices
+(defthm moves-keep-prices
   (implies (and (pricing k d c p) (seek-searching d1 c1 p))
            (and (equal (costs-in k c1) (costs-in k c)) (equal (taxes-in d1 c1) (taxes-in d c))))
   :rule-classes nil
@@ -87,7 +87,7 @@
                  (:instance prices-lie-in-spare-slots (nodes (p.nodes p)) (c1 c) (c2 c1)
                             (count (dlx_pricer.labels k)))
                  (:instance prices-lie-in-spare-slots (nodes (p.nodes p)) (c1 c) (c2 c1)
-                            (count (p.items p))))))))
+                            (count (p.items p)))))))
 
 (defthm move-keeps-cheap-searching
   (implies (and (cheap-searching k d c p) (seek-searching d1 c1 (respared c p)))
