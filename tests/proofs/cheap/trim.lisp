@@ -6,6 +6,7 @@
 (include-book "bound-reads")
 (include-book "bound-guards")
 (local (include-book "../trail/tidy"))
+(local (include-book "../shared/bits"))
 
 (local (in-theory (disable gone claims charged legal member-equal none-clash none-gone cdllp
                            dlx_pricerp dlx_pricer.labels)))
@@ -91,7 +92,7 @@
                 (implies (< (lane0 h c) 32768) (trimming-at (next h c) h k d c p))))
   :rule-classes nil
   :hints (("Goal" :in-theory (enable trimming-at margin items-in-code) :do-not-induct t
-           :use (header-in-pass primary-itemp primary-bounds problemp
+           :use (trimming-parts taxed header-in-pass primary-itemp primary-bounds problemp
                  (:instance column-length-bounds (rs (records-of d))))))))
 
 (local (defund-nx trimmed (base spare costs taxes k d c p)
