@@ -73,7 +73,7 @@
   :hints (("Goal" :in-theory (enable cheap-solving is-the-problem priced solution-is-below
                                      (:t p.nodes) price-is-natural)
            :use (cheap-searching cheap-searching-parts solution-is-lifted
-                 (:instance solution-is-under-no-ceiling (s (lift-solution places))
+                 (:instance solution-is-below-no-ceiling (s (lift-solution places))
                             (costs (costs-in k c)))
                  (:instance price-of-lifted (options (problem.options problem))
                             (costs (costs-in k c)))
@@ -94,9 +94,10 @@
                                 (same-set found places))))))
   :rule-classes nil
   :hints ((let ((now '((p (respared c p)) (rs (records-of d)))))
-            `(:in-theory (enable cheap-solving at-cover solution-is-below same-set twins-trail
+            `(:in-theory (enable cheap-solving at-cover solution-is-below same-set
                                  parts-of-respared respared-is-a-twin)
               :use (cheap-searching cheap-searching-as-respared
+                    (:instance twins-trail (q (respared c p)) (rs (records-of d)))
                     (:instance found-is-a-solution ,@now)
                     (:instance claims-are-the-found ,@now)))))))
 
@@ -135,7 +136,7 @@
                                    (equal cost (total-cost (shown d1 c1) k0 c0))
                                    (natp cost) (< cost ceiling))))))
   :rule-classes nil
-  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on)
+  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on cheap-advances cheap-finds)
             :use (dlx_cheapest-runs solving-is-labelled ,(after-the-call 'cover-is-priced)))))
 
 (local (defthm call-finds-places
@@ -145,7 +146,7 @@
                   (equal (options-at found (problem.options problem))
                          (shown (called 2) (called 3))))))
   :rule-classes nil
-  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on)
+  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on cheap-advances cheap-finds)
             :use (dlx_cheapest-runs ,(after-the-call 'cover-is-shown))))))
 
 (local (defthm call-accounts
@@ -158,7 +159,8 @@
                    (after (and before (not (equal (called 0) *DLX_COMPLETE*))))
                    (t (implies before (<= ceiling (its-cost places)))))))
   :rule-classes nil
-  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on to-be-shown)
+  :hints (`(:in-theory (enable cheap-solving cheap-ran cheap-goes-on cheap-advances cheap-finds
+                               cheap-accounts to-be-shown)
             :use ((:instance dlx_cheapest-runs (s (lift-solution places)))
                   solving-is-labelled solution-is-priced ,(after-the-call 'cover-is-shown)
                   (:instance cover-has-its-price (s (lift-solution places))
@@ -233,8 +235,7 @@
 
 (local (defthm none-solves-nothing
   (not (solves :none problem))
-  :hints (("Goal" :in-theory (enable solves)
-           :expand (:free (places options) (options-at places options))))))
+  :hints (("Goal" :in-theory (enable solves (:t options-at))))))
 
 (local (defthm minimise-keeps-the-best
   (implies (and (cheap-solving problem k0 c0 k d c p) (natp ceiling)

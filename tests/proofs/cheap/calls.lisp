@@ -37,6 +37,22 @@
                  (:instance twins-are-problems (p (seek-counted p))
                             (q (respared c (seek-counted p))))))))
 
+(local (defthm checked-prices-fit
+  (implies (and (cheap-idle k d c p) (equal (c.check_prices k d) *DLX_OK*))
+           (and (natp (dlx_pricer.labels k)) (<= (+ (dlx_pricer.labels k) (p.nodes p)) 8191)
+                (<= (+ (p.items p) (p.nodes p)) 8191)))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (enable cheap-idle ready describes c.check_prices c.slots_needed)))))
+
+(local (defthm fitting-search-is-pricing
+  (implies (and (seek-searching d c p) (counted) (cdllp c) (equal c (p.arena p))
+                (natp (dlx_pricer.labels k)) (<= (+ (dlx_pricer.labels k) (p.nodes p)) 8191)
+                (<= (+ (p.items p) (p.nodes p)) 8191))
+           (pricing k d c p))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '(pricing priced taxed tracks describes)
+           :use (seek-searching-parts problem-parts)))))
+
 (local (defthm start-is-searching
   (implies (and (cheap-idle k d c p) (equal (c.check_prices k d) *DLX_OK*))
            (seq ((mv status d1 c1) (c.dlx_start (!dlx.features 2 d) c))
@@ -45,13 +61,11 @@
   :rule-classes nil
   :hints ((let ((q '(p (respared c (seek-counted p))))
                 (d1 '(d (mv-nth 1 (c.dlx_start (!dlx.features 2 d) c)))))
-            `(:in-theory (enable cheap-idle cheap-searching pricing priced taxed ready describes
-                                 c.check_prices c.slots_needed seek-counted-is-a-problem
-                                 problem-parts)
-              :use (idle-is-ready (:instance start-gives-searching ,q (d (!dlx.features 2 d)))
+            `(:in-theory (enable cheap-searching ready seek-counted-is-a-problem)
+              :use (idle-is-ready checked-prices-fit
+                    (:instance start-gives-searching ,q (d (!dlx.features 2 d)))
                     (:instance searching-is-seek-searching ,q ,d1 (rs nil))
-                    (:instance seek-searching-parts ,q ,d1)
-                    (:instance tracks ,q ,d1 (rs nil))))))))
+                    (:instance fitting-search-is-pricing ,q ,d1)))))))
 
 (defthm cheapest_start-effect
   (implies (cheap-idle k d c p)
@@ -96,7 +110,7 @@
                 (and (cheap-busy k1 d1 c1 p) (equal (dlx_pricer.labels k1) (dlx_pricer.labels k))
                      (equal (costs-in k c1) (costs-in k c)))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (enable cheap-busy cheap-ran cheap-goes-on)
+  :hints (("Goal" :in-theory (enable cheap-busy cheap-ran cheap-goes-on cheap-advances)
            :use (:instance dlx_cheapest-runs (p (seek-counted p))))))
 
 (defthm cheap-calls-out-of-order

@@ -18,7 +18,8 @@
                      (or (equal outcome *DLX_COMPLETE*)
                          (<= (1+ (cheap-measure k1 d1)) (cheap-measure k d))))))
   :rule-classes nil
-  :hints (("Goal" :in-theory '(cheap-ran cheap-goes-on posp) :use dlx_cheapest-runs))))
+  :hints (("Goal" :in-theory '(cheap-ran cheap-goes-on cheap-advances posp)
+           :use dlx_cheapest-runs))))
 
 (local (defthm slices-outlast-the-measure
   (implies (and (cheap-searching k d c p) (counts-passes k) (all-take-steps slices)

@@ -1,48 +1,36 @@
-; A call of dlx_cheapest is a run of steps, and no solution is as dear as DLX_NO_CEILING.
+; A call of dlx_cheapest is a run of steps.
 (in-package "ACL2")
 (include-book "step")
-
-(local (defthm price-is-bounded
-  (<= (price l costs p) (* 4294967295 (len l)))
-  :rule-classes nil
-  :hints (("Goal" :in-theory (enable price option-cost) :induct (len l)))))
-
-(local (defthm entries-are-few
-  (implies (problemp p) (<= (len (all-entries p)) 8191))
-  :rule-classes nil
-  :hints (("Goal" :in-theory (enable all-entries problemp)))))
 
 (local (in-theory (union-theories '(mv-nth-of-cons (:e zp) (:e binary-+) (:e equal) (:e natp) (:e <)
                                     natp-compound-recognizer zp-compound-recognizer)
                                   (theory 'minimal-theory))))
 (local (in-theory (disable mv-nth)))
 
-(defthm solution-is-under-no-ceiling
-  (implies (and (problemp p) (matrix-solution s p)) (< (price s costs p) *DLX_NO_CEILING*))
-  :rule-classes nil
-  :hints (("Goal" :in-theory '(member-of-all-entries)
-           :use (entries-are-few solution-is-bounded (:instance price-is-bounded (l s))
-                 (:instance len-of-subset (a s) (b (all-entries p)))
-                 (:instance subsetp-by-stray (a s) (b (all-entries p)))
-                 (:instance solution-has-options (x (stray s (all-entries p))))))))
-
 (local (defthm no-steps-run
   (implies (and (cheap-searching k d c p) (counts-passes k))
            (cheap-ran nil *DLX_PAUSED* s ceiling k d c k d c p))
-  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on)))))
+  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on cheap-advances cheap-finds
+                                     cheap-accounts)))))
+
+(local (defthm accounts-follow-on
+  (implies (and (cheap-accounts *DLX_PAUSED* s ceiling costs d d1 p)
+                (cheap-accounts outcome s ceiling costs d1 d2 p))
+           (cheap-accounts outcome s ceiling costs d d2 p))
+  :hints (("Goal" :in-theory (enable cheap-accounts)))))
 
 (local (defthm runs-follow-on
   (implies (and (cheap-ran t *DLX_PAUSED* s ceiling k d c k1 d1 c1 p)
                 (cheap-ran stepped outcome s ceiling k1 d1 c1 k2 d2 c2 p))
            (cheap-ran t outcome s ceiling k d c k2 d2 c2 p))
-  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on)))))
+  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on cheap-advances)))))
 
 (defthm run-may-go-on
   (implies (cheap-ran stepped outcome s ceiling k d c k1 d1 c1 p)
            (and (cheap-searching k1 d1 c1 p) (counts-passes k1)
                 (natp outcome) (<= outcome *DLX_COMPLETE*)))
   :rule-classes :forward-chaining
-  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on))))
+  :hints (("Goal" :in-theory (enable cheap-ran cheap-goes-on cheap-advances))))
 
 (defmacro lower-ceiling () '(if (< ceiling *DLX_NO_CEILING*) ceiling *DLX_NO_CEILING*))
 
@@ -64,14 +52,15 @@
            :in-theory (enable (:i c.dlx_cheapest-loop1)))
           (in-each-case
            :expand ((:free (outcome) (c.dlx_cheapest-loop1 fuel k d c steps ceiling outcome)))
+           :cases ((equal (mv-nth 0 (c.cheapest_step k d c (lower-ceiling))) *DLX_PAUSED*))
            :use (:instance cheapest_step-runs (ceiling (lower-ceiling)))))))
 
 (local (defthm higher-ceiling-is-none
   (implies (and (cheap-ran stepped outcome s (lower-ceiling) k d c k1 d1 c1 p) (problemp p))
            (cheap-ran stepped outcome s ceiling k d c k1 d1 c1 p))
   :rule-classes nil
-  :hints (("Goal" :in-theory (enable cheap-ran)
-           :use (:instance solution-is-under-no-ceiling (costs (costs-in k c)))))))
+  :hints (("Goal" :in-theory (enable cheap-ran cheap-finds cheap-accounts)
+           :use (:instance solution-is-below-no-ceiling (costs (costs-in k c)))))))
 
 (defthm dlx_cheapest-runs
   (implies (and (cheap-searching k d c p) (counts-passes k) (natp ceiling))

@@ -10,22 +10,32 @@
                                   (theory 'minimal-theory))))
 (local (in-theory (disable mv-nth)))
 
-; Steps have led from k, d and c to k1, d1 and c1, with this outcome. `stepped` says that there was
-; at least one. An arbitrary solution s is ahead until it is found, or is lost for being too dear.
+; What DLX_FOUND promises of the state k1, d1 and c1.
+(defund-nx cheap-finds (outcome ceiling costs k1 d1 c1 p)
+  (let ((claims (claims (records-of d1) p)))
+    (implies (equal outcome *DLX_FOUND*)
+             (and (exact-cover claims (respared c1 p)) (< (dlx_pricer.cost k1) ceiling)
+                  (implies (labelled p) (equal (dlx_pricer.cost k1) (price claims costs p)))))))
+
+; From d to d1, an arbitrary solution s is ahead until it is found, or is lost for being too dear.
+(defund-nx cheap-accounts (outcome s ceiling costs d d1 p)
+  (implies (and (labelled p) (matrix-solution s p))
+           (cond ((and (equal outcome *DLX_FOUND*) (same-set s (claims (records-of d1) p)))
+                  (and (is-ahead d) (not (is-ahead d1))))
+                 ((is-ahead d1) (and (is-ahead d) (not (equal outcome *DLX_COMPLETE*))))
+                 (t (implies (is-ahead d) (<= ceiling (price s costs p)))))))
+
+(defund-nx cheap-advances (stepped outcome k d k1 d1)
+  (and (counts-passes k1) (natp outcome) (<= outcome *DLX_COMPLETE*)
+       (or (equal outcome *DLX_COMPLETE*)
+           (<= (+ (cheap-measure k1 d1) (if stepped 1 0)) (cheap-measure k d)))))
+
+; Steps have led from k, d and c to k1, d1 and c1. `stepped` says that there was at least one.
 (defund-nx cheap-ran (stepped outcome s ceiling k d c k1 d1 c1 p)
-  (let ((claims (claims (records-of d1) p)) (costs (costs-in k c)))
-    (and (cheap-goes-on k c k1 d1 c1 p) (counts-passes k1)
-         (natp outcome) (<= outcome *DLX_COMPLETE*)
-         (or (equal outcome *DLX_COMPLETE*)
-             (<= (+ (cheap-measure k1 d1) (if stepped 1 0)) (cheap-measure k d)))
-         (implies (equal outcome *DLX_FOUND*)
-                  (and (exact-cover claims (respared c1 p)) (< (dlx_pricer.cost k1) ceiling)
-                       (implies (labelled p) (equal (dlx_pricer.cost k1) (price claims costs p)))))
-         (implies (and (labelled p) (matrix-solution s p))
-                  (cond ((and (equal outcome *DLX_FOUND*) (same-set s claims))
-                         (and (is-ahead d) (not (is-ahead d1))))
-                        ((is-ahead d1) (and (is-ahead d) (not (equal outcome *DLX_COMPLETE*))))
-                        (t (implies (is-ahead d) (<= ceiling (price s costs p)))))))))
+  (and (cheap-goes-on k c k1 d1 c1 p)
+       (cheap-advances stepped outcome k d k1 d1)
+       (cheap-finds outcome ceiling (costs-in k c) k1 d1 c1 p)
+       (cheap-accounts outcome s ceiling (costs-in k c) d d1 p)))
 
 (defthm cheap-measure-is-natural
   (implies (counts-passes k) (natp (cheap-measure k d)))
@@ -66,7 +76,7 @@
            (mv *DLX_PAUSED* d c))
     (c.dlx_search (seek-picking) c 1 1)))
 
-(defthm cheapest_step-by-parts
+(defthmd cheapest_step-by-parts
   (equal (c.cheapest_step k d c ceiling)
          (if (cheap-weighs)
              (seq ((mv k d c) (c.weigh k (seek-picking) c ceiling)) (mv *DLX_PAUSED* k d c))
@@ -76,7 +86,6 @@
                 (if (equal outcome *DLX_FOUND*)
                     (mv (if (< cost ceiling) outcome *DLX_PAUSED*) (!dlx_pricer.cost cost k) d c)
                   (mv outcome k d c)))))
-  :rule-classes nil
   :hints (("Goal" :in-theory (enable c.cheapest_step cheap-renewed cheap-move
                                      seek-is_at_fork-frame dlx_pricer.cost-is-apart))))
 
@@ -171,39 +180,71 @@
 (defmacro cheap-may-step ()
   '(and (cheap-searching k d c p) (counts-passes k) (natp ceiling) (<= ceiling *DLX_NO_CEILING*)))
 
-(defmacro cheap-step-runs ()
-  '(seq ((mv outcome k1 d1 c1) (c.cheapest_step k d c ceiling))
-        (and (cheap-ran t outcome s ceiling k d c k1 d1 c1 p) (cheap-counts-one d1))))
+(local (defmacro stepped (n) `(mv-nth ,n (c.cheapest_step k d c ceiling))))
 
-(local (defthm weighing-step-runs
-  (implies (and (cheap-may-step) (cheap-weighs)) (cheap-step-runs))
-  :rule-classes nil
-  :hints ((let ((call '(c.weigh k (seek-picking) c ceiling)))
-            `(:in-theory (enable cheap-ran seek-is_at_fork-frame)
-              :use (cheapest_step-by-parts cheap-at-fork cheap-measure-is-natural cheap-measure
-                    (:instance cheap-measure (d (seek-picking)))
-                    (:instance measure-left (advancing (dlx.advancing d)))
-                    (:instance measure-left (advancing (dlx.advancing d)) (d (seek-picking)))
-                    (:instance cheap-measure-is-natural (k (mv-nth 0 ,call)) (d (mv-nth 1 ,call)))
-                    (:instance weigh-effect (d (seek-picking)))
-                    (:instance weigh-loses-the-dear (d (seek-picking)))))))))
+; The pricer with which a step moves, and what the move returns.
+(local (defmacro renewed () '(cheap-renewed k d c)))
+(local (defmacro by-moving (n) `(mv-nth ,n (cheap-move (renewed) d c))))
 
-(local (defthm moving-step-runs
-  (implies (and (cheap-may-step) (not (cheap-weighs))) (cheap-step-runs))
-  :rule-classes nil
-  :hints ((let* ((k '(k (cheap-renewed k d c)))
-                 (call '(cheap-move (cheap-renewed k d c) d c))
-                 (d1 `(mv-nth 1 ,call))
-                 (c1 `(mv-nth 2 ,call)))
-            `(:in-theory (enable cheap-ran cheap-goes-on cheap-measure dlx_pricer.cost-is-apart
-                                 unsigned-byte-p integer-range-p measure-left-is-natural)
-              :use (cheapest_step-by-parts renewed-counts-passes
-                    (:instance cheap-move-effect ,k) (:instance cheap-move-reports ,k)
-                    (:instance cheap-trail-is-priced ,k (d ,d1) (c ,c1))
-                    (:instance cover-has-its-price (l (claims (records-of ,d1) p))
-                               (q (respared ,c1 p)) (costs (costs-in k c)))))))))
+(local (defmacro defthm-of-step (name claim rules weighing moving)
+  `(encapsulate ()
+     (local (defthm when-weighing
+       (implies (and (cheap-may-step) (cheap-weighs)) ,claim)
+       :rule-classes nil
+       :hints (("Goal" :in-theory (enable cheapest_step-by-parts seek-is_at_fork-frame ,@rules)
+                :use (cheap-at-fork ,@weighing)))))
+     (local (defthm when-moving
+       (implies (and (cheap-may-step) (not (cheap-weighs))) ,claim)
+       :rule-classes nil
+       :hints (("Goal" :in-theory (enable cheapest_step-by-parts dlx_pricer.cost-is-apart ,@rules)
+                :use ((:instance cheap-move-effect (k (renewed))) ,@moving)))))
+     (defthm ,name
+       (implies (cheap-may-step) ,claim)
+       :rule-classes nil
+       :hints (("Goal" :in-theory nil :use (when-weighing when-moving)))))))
+
+(local (defthm-of-step step-goes-on-cheaply
+  (and (cheap-goes-on k c (stepped 1) (stepped 2) (stepped 3) p) (cheap-counts-one (stepped 2)))
+  (cheap-goes-on)
+  ((:instance weigh-effect (d (seek-picking))))
+  ()))
+
+(local (defthm dropping-hints-is-no-work
+  (implies (equal (records-of (seek-picking)) (records-of d))
+           (equal (measure-left advancing (seek-picking)) (measure-left advancing d)))
+  :hints (("Goal" :in-theory '(measure-left)))))
+
+(local (defthm-of-step step-advances
+  (cheap-advances t (stepped 0) k d (stepped 1) (stepped 2))
+  (cheap-advances cheap-measure unsigned-byte-p integer-range-p measure-left-is-natural)
+  ((:instance weigh-effect (d (seek-picking))))
+  (renewed-counts-passes)))
+
+(local (defthm-of-step step-finds
+  (cheap-finds (stepped 0) ceiling (costs-in k c) (stepped 1) (stepped 2) (stepped 3) p)
+  (cheap-finds)
+  ()
+  ((:instance cheap-trail-is-priced (k (renewed)) (d (by-moving 1)) (c (by-moving 2))))))
+
+(local (defthm-of-step step-accounts
+  (implies (and (labelled p) (matrix-solution s p))
+           (cheap-accounts (stepped 0) s ceiling (costs-in k c) d (stepped 2) p))
+  (cheap-accounts)
+  ((:instance weigh-loses-the-dear (d (seek-picking))))
+  ((:instance cheap-move-reports (k (renewed)))
+   (:instance cheap-trail-is-priced (k (renewed)) (d (by-moving 1)) (c (by-moving 2)))
+   (:instance cover-has-its-price (l (claims (records-of (by-moving 1)) p))
+              (q (respared (by-moving 2) p)) (costs (costs-in k c))))))
+
+(local (defthm nothing-to-account-for
+  (implies (not (and (labelled p) (matrix-solution s p)))
+           (cheap-accounts outcome s ceiling costs d d1 p))
+  :hints (("Goal" :in-theory (enable cheap-accounts)))))
 
 (defthm cheapest_step-runs
-  (implies (cheap-may-step) (cheap-step-runs))
+  (implies (cheap-may-step)
+           (seq ((mv outcome k1 d1 c1) (c.cheapest_step k d c ceiling))
+                (and (cheap-ran t outcome s ceiling k d c k1 d1 c1 p) (cheap-counts-one d1))))
   :rule-classes nil
-  :hints (("Goal" :in-theory nil :use (weighing-step-runs moving-step-runs))))
+  :hints (("Goal" :in-theory '(cheap-ran nothing-to-account-for)
+           :use (step-goes-on-cheaply step-advances step-finds step-accounts))))

@@ -7,6 +7,7 @@
 (include-book "price-trail")
 (include-book "../complete/rules")
 (include-book "../ending/steps")
+(local (include-book "../shared/lemmas"))
 
 (local (in-theory (disable gone claims charged legal member-equal cdllp grown)))
 
@@ -33,9 +34,11 @@
                 (equal (taxes-in d (weighed-arena)) (taxes-in d c))))
   :rule-classes nil
   :hints ((let ((c1 '(mv-nth 1 (c.appraise k d c))))
-            `(:in-theory '(appraise-keeps survey-keeps survey-keeps-taxes)
+            `(:in-theory '(survey-keeps-taxes)
               :use (cheap-searching-parts (:instance write-keeps-cheap-searching (c1 ,c1))
-                    (:instance cheap-searching-parts (c ,c1))
+                    (:instance appraise-keeps (count (dlx_pricer.labels k)))
+                    (:instance appraise-keeps (count (dlx.items d)))
+                    (:instance survey-keeps (c ,c1) (count (dlx_pricer.labels k)))
                     (:instance write-keeps-cheap-searching (c ,c1) (c1 (weighed-arena))))))))
 
 (local (defthm moving-taxes-keeps-searching
@@ -183,7 +186,8 @@
                  (trimmed `((rs ,rs1) (base (records-of d)) (spare (weighed-spare))
                             (costs (costs-in k c)) (taxes (taxes-in d c)))))
             `(:in-theory '(ahead cheap-goes-on as-signed natp price-is-natural (:e expt)
-                           (:e binary-+) option-net-is-integer)
+                           (:e binary-+) (:e binary-*) option-net-is-integer distributivity
+                           times-minus)
               :use (weigh-by-cases cheap-searching-parts cheap-trail-is-priced
                     (:instance cheap-searching-parts (k (mv-nth 0 ,call)) (d (mv-nth 1 ,call))
                                (c (mv-nth 2 ,call)))
