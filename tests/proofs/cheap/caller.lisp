@@ -3,6 +3,9 @@
 (include-book "../caller")
 (include-book "../code/dlx_cheapest-code")
 
+; All that is asked of a pricer. dlx_cheapest_start refuses one with more labels.
+(defun-nx has-labels (k) (and (natp (dlx_pricer.labels k)) (<= (dlx_pricer.labels k) 8191)))
+
 ; What the options cost together. Each is (label . entries).
 (defun-nx total-cost (options k c)
   (if (endp options) 0 (+ (c.dlx_cost k c (caar options)) (total-cost (cdr options) k c))))

@@ -1,6 +1,7 @@
 ; Any calls that start, run and stop the search for cheap solutions keep the matrix and the costs.
 (in-package "ACL2")
 (include-book "caller")
+(include-book "costs")
 (include-book "loop")
 (local (include-book "../search/start"))
 (local (include-book "../search/step-stop"))
@@ -11,24 +12,19 @@
                                   (theory 'minimal-theory))))
 (local (in-theory (disable mv-nth)))
 
-; Between searches of the matrix p, and within one.
-
-(defund-nx cheap-idle (k d c p)
-  (and (ready d (p.arena p) p) (same-matrix (p.nodes p) (p.arena p) c)
-       (natp (dlx_pricer.labels k))))
-
+; Within a search of the matrix p. Between searches, may-price holds.
 (defund-nx cheap-busy (k d c p)
   (and (problemp p) (cheap-searching k d c (seek-counted p)) (counts-passes k)
        (equal (dlx_pricer.features k) (p.features p))))
 
 (defthm idle-is-ready
-  (implies (cheap-idle k d c p)
+  (implies (may-price k d c p)
            (and (ready d c (respared c p)) (equal (dlx.phase d) *DLX_READY*) (cdllp c)
                 (cdllp (p.arena p)) (problemp p) (equal (dlx.features d) (p.features p))
                 (equal (dlx.nodes d) (p.nodes p))
                 (ready (!dlx.features 2 d) c (respared c (seek-counted p)))))
   :rule-classes nil
-  :hints (("Goal" :in-theory (enable cheap-idle ready describes same-matrix-is-of-arenas
+  :hints (("Goal" :in-theory (enable may-price ready describes same-matrix-is-of-arenas
                                      arena-of-respared with-spare-of-same-matrix
                                      frames-of-!dlx.features frames-read-dlx.features)
            :use (problemp seek-counted-is-a-problem respared-is-a-twin
@@ -38,11 +34,11 @@
                             (q (respared c (seek-counted p))))))))
 
 (local (defthm checked-prices-fit
-  (implies (and (cheap-idle k d c p) (equal (c.check_prices k d) *DLX_OK*))
+  (implies (and (may-price k d c p) (equal (c.check_prices k d) *DLX_OK*))
            (and (natp (dlx_pricer.labels k)) (<= (+ (dlx_pricer.labels k) (p.nodes p)) 8191)
                 (<= (+ (p.items p) (p.nodes p)) 8191)))
   :rule-classes nil
-  :hints (("Goal" :in-theory (enable cheap-idle ready describes c.check_prices c.slots_needed)))))
+  :hints (("Goal" :in-theory (enable may-price ready describes c.check_prices c.slots_needed)))))
 
 (local (defthm fitting-search-is-pricing
   (implies (and (seek-searching d c p) (counted) (cdllp c) (equal c (p.arena p))
@@ -54,7 +50,7 @@
            :use (seek-searching-parts problem-parts)))))
 
 (local (defthm start-is-searching
-  (implies (and (cheap-idle k d c p) (equal (c.check_prices k d) *DLX_OK*))
+  (implies (and (may-price k d c p) (equal (c.check_prices k d) *DLX_OK*))
            (seq ((mv status d1 c1) (c.dlx_start (!dlx.features 2 d) c))
                 (and (equal status *DLX_OK*) (equal c1 c) (cheap-searching k d1 c (seek-counted p))
                      (seek-is-at-top d1))))
@@ -68,7 +64,7 @@
                     (:instance fitting-search-is-pricing ,q ,d1)))))))
 
 (defthm cheapest_start-effect
-  (implies (cheap-idle k d c p)
+  (implies (may-price k d c p)
            (seq ((mv status k1 d1 c1) (c.dlx_cheapest_start k d c))
                 (and (equal c1 c) (equal (dlx_pricer.labels k1) (dlx_pricer.labels k))
                      (if (equal status *DLX_OK*)
@@ -88,10 +84,10 @@
 (defthm cheapest_stop-effect
   (implies (cheap-busy k d c p)
            (seq ((mv d1 c1) (c.dlx_cheapest_stop k d c))
-                (and (cheap-idle k d1 c1 p) (equal (costs-in k c1) (costs-in k c)))))
+                (and (may-price k d1 c1 p) (equal (costs-in k c1) (costs-in k c)))))
   :rule-classes nil
   :hints ((let ((c1 '(with-spare (p.nodes p) (p.arena p) c)))
-            `(:in-theory (enable c.dlx_cheapest_stop cheap-busy cheap-idle ready describes priced
+            `(:in-theory (enable c.dlx_cheapest_stop cheap-busy may-price ready describes priced
                                  arena-of-respared with-spare-has-the-matrix seek-searching posp
                                  frames-of-!dlx.features frames-read-dlx.features (:t p.nodes)
                                  (:t p.items))
@@ -114,7 +110,7 @@
            :use (:instance dlx_cheapest-runs (p (seek-counted p))))))
 
 (defthm cheap-calls-out-of-order
-  (and (implies (cheap-idle k d c p)
+  (and (implies (may-price k d c p)
                 (and (equal (c.dlx_cheapest_stop k d c) (list d c))
                      (equal (c.dlx_cheapest k d c steps ceiling) (list *DLX_IDLE* k d c))))
        (implies (cheap-busy k d c p)
@@ -125,14 +121,14 @@
 
 ; The state is one of the two, with the costs of k0 and c0.
 (defund-nx cheap-in-order (k0 c0 k d c p)
-  (and (or (cheap-idle k d c p) (cheap-busy k d c p))
+  (and (or (may-price k d c p) (cheap-busy k d c p))
        (equal (dlx_pricer.labels k) (dlx_pricer.labels k0))
        (equal (costs-in k0 c) (costs-in k0 c0))))
 
 (defthm stop-leaves-it-idle
   (implies (cheap-in-order k0 c0 k d c p)
            (seq ((mv d1 c1) (c.dlx_cheapest_stop k d c))
-                (and (cheap-idle k d1 c1 p) (cheap-in-order k0 c0 k d1 c1 p))))
+                (and (may-price k d1 c1 p) (cheap-in-order k0 c0 k d1 c1 p))))
   :rule-classes nil
   :hints (("Goal" :in-theory (enable cheap-in-order) :use cheapest_stop-effect)))
 

@@ -1,0 +1,83 @@
+; A program that builds with any calls of dlx.h, and then makes any calls of dlx_cheapest.h. The
+; book "allowed" verifies its guards.
+(in-package "ACL2")
+(include-book "../allowed/driver")
+(include-book "calls")
+
+(set-verify-guards-eagerness 0)
+
+(defun-sk cheap-allowed-state (k d c)
+  (exists (p) (and (or (may-price k d c p) (cheap-busy k d c p))
+                   (build-consecutive (p.layout p)))))
+
+(in-theory (disable cheap-allowed-state cheap-allowed-state-suff))
+
+; A call is a name and its arguments, which need only have their C types.
+(defun cheap-allowed-callp (call)
+  (declare (xargs :guard t :verify-guards t))
+  (and (true-listp call)
+       (let ((x (nth 1 call)) (y (nth 2 call)))
+         (case (car call)
+           (:cost (and (unsigned-byte-p 16 x) (unsigned-byte-p 32 y)))
+           (:read-cost (unsigned-byte-p 16 x))
+           (:tax (and (unsigned-byte-p 32 x) (signed-byte-p 64 y)))
+           (:read-tax (unsigned-byte-p 32 x))
+           (:search (and (unsigned-byte-p 32 x) (unsigned-byte-p 64 y)))
+           ((:begin :finish :levy :start :stop) t)))))
+
+(defun cheap-allowed-callsp (calls)
+  (declare (xargs :guard t :verify-guards t))
+  (if (atom calls)
+      (null calls)
+    (and (cheap-allowed-callp (car calls)) (cheap-allowed-callsp (cdr calls)))))
+
+(defmacro cheap-gives (result) `(mv ,result dlx_pricer dlx cdll))
+
+; Gives what the C function returns; but for DLX_FOUND, (:found cost . the solution as it is read).
+(defun cheap-allowed-call (call dlx_pricer dlx cdll)
+  (declare (xargs :stobjs (dlx_pricer dlx cdll)
+                  :guard (and (cheap-allowed-callp call)
+                              (allowed-given (cheap-allowed-state dlx_pricer dlx cdll)))))
+  (let ((x (nth 1 call)) (y (nth 2 call)))
+    (case (car call)
+      (:begin (seq (dlx_pricer (c.dlx_costs_begin dlx_pricer)) (cheap-gives nil)))
+      (:cost (seq ((mv status dlx_pricer cdll) (c.dlx_set_cost dlx_pricer dlx cdll x y))
+                  (cheap-gives status)))
+      (:finish (seq ((mv status dlx_pricer cdll) (c.dlx_costs_finish dlx_pricer dlx cdll))
+                    (cheap-gives status)))
+      (:read-cost (cheap-gives (c.dlx_cost dlx_pricer cdll x)))
+      (:tax (seq ((mv status cdll) (c.dlx_set_tax dlx_pricer dlx cdll x y)) (cheap-gives status)))
+      (:read-tax (cheap-gives (c.dlx_tax dlx_pricer dlx cdll x)))
+      (:levy (seq ((mv more dlx_pricer cdll) (c.dlx_levy dlx_pricer dlx cdll)) (cheap-gives more)))
+      (:start (c.dlx_cheapest_start dlx_pricer dlx cdll))
+      (:stop (seq ((mv dlx cdll) (c.dlx_cheapest_stop dlx_pricer dlx cdll)) (cheap-gives nil)))
+      (otherwise
+       (if (allowed-counts-last x dlx)
+           (seq ((mv outcome dlx_pricer dlx cdll) (c.dlx_cheapest dlx_pricer dlx cdll x y))
+                (cheap-gives (if (equal outcome *DLX_FOUND*)
+                                 (list* :found (dlx_pricer.cost dlx_pricer)
+                                        (allowed-read-choices (fuel) 0 dlx cdll))
+                               outcome)))
+         (cheap-gives :declined))))))
+
+(defun cheap-allowed-calls (calls dlx_pricer dlx cdll)
+  (declare (xargs :stobjs (dlx_pricer dlx cdll)
+                  :guard (and (cheap-allowed-callsp calls)
+                              (allowed-given (cheap-allowed-state dlx_pricer dlx cdll)))
+                  :hints (("Goal" :in-theory (disable cheap-allowed-call)))))
+  (if (endp calls)
+      (cheap-gives nil)
+    (seq ((mv result dlx_pricer dlx cdll) (cheap-allowed-call (car calls) dlx_pricer dlx cdll))
+         ((mv results dlx_pricer dlx cdll) (cheap-allowed-calls (cdr calls) dlx_pricer dlx cdll))
+         (cheap-gives (cons result results)))))
+
+; The whole program. Its guard speaks only of the arguments: the stobjs may hold anything.
+(defun cheap-allowed-run (primaries secondaries builds calls dlx_pricer dlx cdll)
+  (declare (xargs :stobjs (dlx_pricer dlx cdll)
+                  :guard (and (unsigned-byte-p 32 primaries) (unsigned-byte-p 32 secondaries)
+                              (allowed-callsp builds) (cheap-allowed-callsp calls))))
+  (seq ((mv dlx cdll) (c.dlx_begin dlx cdll primaries secondaries))
+       ((mv results dlx cdll) (allowed-calls builds dlx cdll))
+       (if (equal (dlx.phase dlx) *DLX_READY*)
+           (cheap-allowed-calls calls dlx_pricer dlx cdll)
+         (cheap-gives :unfinished))))
