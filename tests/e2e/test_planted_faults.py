@@ -80,9 +80,11 @@ FAULTS = [
         "s->solutions <= 1U && !exhausted",
         "seek/turn",
     ),
-    ("dlx_seek.c", "s->forks++;", "s->forks += 0U;", "seek/fork"),
+    ("dlx_fork.c", "s->forks++;", "s->forks += 0U;", "seek/fork"),
     ("dlx_ways.h", "high += middle >> DLX_LIMB_BITS;", "high += 0U;", "tally/sum"),
     ("dlx_tally.c", "t->used = 0;", "t->used = NARROW;", "tally/start"),
+    ("dlx_cheapest.c", "entry) > spare) {", "entry) >= spare) {", "cheap/trim"),
+    ("dlx_cheapest.c", "if (spare < 0) {", "if (spare <= 0) {", "cheap/weigh"),
 ]
 TUNING = [
     ("dlx_choose.h", "LONG_COLUMN 14U", "LONG_COLUMN 16U"),

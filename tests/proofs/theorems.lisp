@@ -8,6 +8,8 @@
 (include-book "seek/theorems")
 (include-book "tally/theorems")
 (include-book "spare/theorems")
+(include-book "cheap/theorems")
+(include-book "cheap/costs-theorems")
 (local (include-book "answers/sound"))
 (local (include-book "answers/complete"))
 (local (include-book "answers/example"))
@@ -15,6 +17,7 @@
 (local (include-book "allowed/guards"))
 (local (include-book "seek/example"))
 (local (include-book "tally/allowed"))
+(local (include-book "cheap/example"))
 (local (include-book "code/safety"))
 
 (local (in-theory nil))
@@ -155,6 +158,10 @@
            seeker-ignores-spare-slots seeker-ignores-spare-slots-on-fours
            tally-ignores-spare-slots tally-ignores-spare-slots-on-fours)
 
+; In cheap/theorems.lisp and cheap/costs-theorems.lisp.
+(certified cheapest-is-sound cheapest-misses-none cheapest-is-cheapest cheapest-ends
+           costs-are-as-set)
+
 ; The list. These are in list/, and speak of the definitions in list/contracts.lisp.
 (certified init-is-well-formed always-well-formed refusal-changes-nothing checker-is-exact
            cns-refines cns1-refines snc-refines ins-refines rst-refines tsr-refines del-refines
@@ -168,4 +175,5 @@
 ; And a caller meets them: allowed-run, in allowed/driver.lisp, makes any calls of dlx.h in any
 ; order, and its own guard asks only that the arguments have their C types. seek-allowed-run, in
 ; seek/driver.lisp, adds those of dlx_seek.h. allowed-tally, in tally/allowed.lisp, ends in a tally.
-(certified allowed-run seek-allowed-run allowed-tally)
+; cheap-allowed-run, in cheap/driver.lisp, ends in any calls of dlx_cheapest.h.
+(certified allowed-run seek-allowed-run allowed-tally cheap-allowed-run)

@@ -21,12 +21,6 @@
 
 (local (defmacro cheap-state (k d c) `(or (may-price ,k ,d ,c p) (cheap-busy ,k ,d ,c p))))
 
-(local (defthm pricing-keeps-idle
-  (implies (and (may-price k d c p) (costs-have-32-bits (list call)))
-           (seq ((mv k c) (pricing-call call k d c)) (may-price k d c p)))
-  :rule-classes nil
-  :hints (("Goal" :in-theory '((:e natp)) :use (:instance call-sets-cost (label 0))))))
-
 (local (defthm pricing-keeps-busy
   (implies (cheap-busy k d c p)
            (seq ((mv k c) (pricing-call call k d c)) (cheap-busy k d c p)))
@@ -115,6 +109,9 @@
   :hints (("Goal" :in-theory (enable allowed-state allowed-ready may-price same-matrix-is-reflexive)
            :use (labels-of-pricer-are-natural (:instance ready (p (allowed-ready-witness d c)))
                  (:instance cheap-allowed-state-suff (p (allowed-ready-witness d c))))))))
+
+(verify-guards cheap-allowed-builds
+  :hints (("Goal" :in-theory (enable allowed-callsp allowed-call-keeps-state))))
 
 ; The result: asking nothing of the state, the driver meets every guard below it.
 (verify-guards cheap-allowed-run

@@ -124,7 +124,8 @@
   :hints (("Goal" :in-theory '(cheap-solving is-the-problem options-are-labelled)))))
 
 (local (defmacro called (n) `(mv-nth ,n (c.dlx_cheapest k d c steps ceiling))))
-(local (defun after-the-call (lemma) `(:instance ,lemma (k (called 1)) (d (called 2)) (c (called 3)))))
+(local (defun after-the-call (lemma)
+  `(:instance ,lemma (k (called 1)) (d (called 2)) (c (called 3)))))
 
 (defthm cheapest-shows-a-solution
   (implies (and (cheap-solving problem k0 c0 k d c p) (natp ceiling))
@@ -172,7 +173,8 @@
            (to-be-shown places problem d p))
   :rule-classes nil
   :hints (("Goal" :in-theory (enable to-be-shown)
-           :use (solution-is-priced (:instance all-are-ahead-at-first (s (lift-solution places))))))))
+           :use (solution-is-priced
+                 (:instance all-are-ahead-at-first (s (lift-solution places))))))))
 
 ; Collecting.
 

@@ -3,7 +3,7 @@
 (include-book "../caller")
 (include-book "../code/dlx_cheapest-code")
 
-; All that is asked of a pricer. dlx_cheapest_start refuses one with more labels.
+; All that is asked of a pricer. The costs of more labels than this would not fit in any arena.
 (defun-nx has-labels (k) (and (natp (dlx_pricer.labels k)) (<= (dlx_pricer.labels k) 8191)))
 
 ; What the options cost together. Each is (label . entries).

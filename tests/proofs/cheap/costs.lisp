@@ -148,6 +148,12 @@
                  (:instance set_cost-effect (other label) (label (nfix (second call)))
                             (cost (third call))))))))
 
+(defthm pricing-keeps-idle
+  (implies (and (may-price k d c p) (costs-have-32-bits (list call)))
+           (seq ((mv k c) (pricing-call call k d c)) (may-price k d c p)))
+  :rule-classes nil
+  :hints (("Goal" :in-theory '((:e natp)) :use (:instance call-sets-cost (label 0)))))
+
 (local (defun-nx pricing-induction (calls label old k d c)
   (if (endp calls)
       (list old k c)

@@ -134,7 +134,8 @@
                     (:instance settled-search-can-trim ,p (c (weighed-arena))
                                (k (!dlx_pricer.passes (1- (dlx_pricer.passes k)) k)))))))))
 
-(verify-guards c.weigh :hints ((of-the-formals weighing-has-its-needs :in-theory (enable as-signed))))
+(verify-guards c.weigh
+  :hints ((of-the-formals weighing-has-its-needs :in-theory (enable as-signed))))
 
 ; Stepping.
 
@@ -166,7 +167,8 @@
             `(:in-theory '(pricing cheap-renewed-keeps node-is-ref)
               :use (pricing-is-cheap-searching cheap-at-fork
                     (:instance cheap-move-effect ,k) (:instance cheap-picks-legally ,k)
-                    (:instance cheap-searching-parts ,@after) (:instance trail-cost-is-small ,@after)
+                    (:instance cheap-searching-parts ,@after)
+                    (:instance trail-cost-is-small ,@after)
                     (:instance cheap-searching-parts ,k (d (seek-picking)))
                     (:instance primary-item-is-header (h (cheap-item)))
                     (:instance is-in-priced-column-suff ,k (d (seek-picking)) (x (cheap-item))
@@ -176,7 +178,8 @@
                                                       (cheap-item))))))))))
 
 (verify-guards c.cheapest_step
-  :hints ((let ((now '((k dlx_pricer) (d dlx) (c cdll) (p (in-pricing-witness dlx_pricer dlx cdll)))))
+  :hints ((let ((now '((k dlx_pricer) (d dlx) (c cdll)
+                       (p (in-pricing-witness dlx_pricer dlx cdll)))))
             `(:in-theory (enable cheap-renewed cheap-move c.passes_for) :do-not-induct t
               :use ((:instance in-pricing ,@(butlast now 1)) (:instance picking-has-its-needs ,@now)
                     (:instance moving-has-its-needs ,@now))))))

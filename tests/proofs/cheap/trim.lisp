@@ -14,7 +14,8 @@
 ; The trail rs is `base`, and then exclusions of options whose net is above `spare`.
 (defun trims (rs base spare costs taxes p)
   (or (equal rs base)
-      (and (consp rs) (equal (car rs) (cons *excluded* (top-subject rs))) (is-entry (top-subject rs))
+      (and (consp rs) (equal (car rs) (cons *excluded* (top-subject rs)))
+           (is-entry (top-subject rs))
            (< spare (option-net (top-subject rs) costs taxes p))
            (trims (cdr rs) base spare costs taxes p))))
 
@@ -36,7 +37,8 @@
            :use seek-searching-parts))))
 
 (local (defmacro is-live-at (x rs)
-  `(and (not (closedp h ,rs p)) (is-entry ,x) (equal (item-of ,x) h) (not (member ,x (gone ,rs p))))))
+  `(and (not (closedp h ,rs p)) (is-entry ,x) (equal (item-of ,x) h)
+        (not (member ,x (gone ,rs p))))))
 
 (local (defthm live-entry-may-go
   (implies (and (problemp p) (legal rs p) (counted) (settled rs) (primary-itemp h p)
@@ -129,7 +131,8 @@
   :hints (("Goal" :in-theory (enable c.trim-loop1) :induct (c.trim-loop1 fuel k d c spare h))
           (in-each-case :use walk-starts))))
 
-(local (defmacro from-here () ''((base (records-of d)) (costs (costs-in k c)) (taxes (taxes-in d c)))))
+(local (defmacro from-here ()
+  ''((base (records-of d)) (costs (costs-in k c)) (taxes (taxes-in d c)))))
 
 (local (defthm trim-is-trimmed
   (implies (trimming k d c p)

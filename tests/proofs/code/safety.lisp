@@ -4,6 +4,7 @@
 (include-book "dlx_report-code")
 (include-book "dlx_seek-code")
 (include-book "dlx_tally-code")
+(include-book "dlx_cheapest-code")
 (include-book "../list/guards")
 (include-book "../list/checker")
 (include-book "../list/edit")
@@ -13,6 +14,7 @@
 (include-book "../readers/guards")
 (include-book "../seek/guards")
 (include-book "../tally/guards")
+(include-book "../cheap/guards")
 
 ; Those of dlx_guest.h need no contract.
 (verify-guards c.dlx_features)

@@ -64,10 +64,12 @@
                     (:instance in-search-suff ,@ghosts
                                (d (!dlx.hints (+ -2 (dlx.hints d)) d)))))))))
 
-(verify-guards c.dlx_is_at_fork-loop1 :hints (("Goal" :use (:instance hint-may-drop (d dlx) (c cdll)))))
+(verify-guards c.dlx_is_at_fork-loop1
+  :hints (("Goal" :use (:instance hint-may-drop (d dlx) (c cdll)))))
 
 (local (defthm hints-stay-numbers
-  (implies (acl2-numberp (dlx.hints d)) (acl2-numberp (dlx.hints (c.dlx_is_at_fork-loop1 fuel d c))))
+  (implies (acl2-numberp (dlx.hints d))
+           (acl2-numberp (dlx.hints (c.dlx_is_at_fork-loop1 fuel d c))))
   :hints (("Goal" :in-theory (enable c.dlx_is_at_fork-loop1)))))
 
 (verify-guards c.dlx_is_at_fork)
