@@ -21,17 +21,30 @@ static bool read_number(span word, uint64_t *number, const char *complaint)
     return true;
 }
 
+bool search_read_number(span word, uint64_t *number)
+{
+    return read_number(word, number, "is no number from 1 up");
+}
+
+bool search_read_limit(span word, uint64_t *limit)
+{
+    if (span_is(word, "all")) {
+        *limit = SEARCH_ALL;
+        return true;
+    }
+    return read_number(word, limit, "is no limit: give a number from 1 up, or all");
+}
+
 bool search_read_arguments(span arguments, search_job *job)
 {
     const span limit = span_word(&arguments);
-    if (span_is(limit, "all")) {
-        job->limit = SEARCH_ALL;
-    } else if (!read_number(limit, &job->limit, "is no limit: give a number from 1 up, or all")) {
+    if (!search_read_limit(limit, &job->limit)) {
         return false;
-    } else if (limit.length > 0 && job->limit >= OLD_HOST_LIMIT) {
+    }
+    if (limit.length > 0 && !span_is(limit, "all") && job->limit >= OLD_HOST_LIMIT) {
         job->most = UINT32_MAX + (job->limit - OLD_HOST_LIMIT) / OLD_HOST_QUEUE;
     }
-    return read_number(span_trim(arguments), &job->budget, "is no number of nodes, from 1 up");
+    return search_read_number(span_trim(arguments), &job->budget);
 }
 
 void search_meter_on(search_job *job)
@@ -145,15 +158,21 @@ static bool check_size(const search_job *job)
     return false;
 }
 
+bool search_check_arena(void)
+{
+    return workspace_is_intact() || report_damage();
+}
+
 bool search_run(search_job *job)
 {
-    if (workspace_has_problem() && !workspace_is_intact()) { /* a puzzle is only just sealed */
-        return report_damage();
+    if (workspace_has_problem() && !search_check_arena()) { /* a puzzle is only just sealed */
+        return false;
     }
-    job->runner = (runner){.now = {&solver, &arena, &scratch.search},
-                           .limit = job->limit,
-                           .showing = job->shown > 0,
-                           .engine = session_allows_engine()};
+    job->runner =
+        (runner){.now = {&solver, &arena, &scratch.search, job->prices, workspace_cost_slots()},
+                 .limit = job->limit,
+                 .showing = job->shown > 0,
+                 .engine = session_allows_engine()};
     search_meter_on(job);
     runner_start(&job->runner);
     search_meter_off(job);

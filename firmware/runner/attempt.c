@@ -27,7 +27,11 @@ void attempt_start(attempt *t, attempt_method method)
         (void)dlx_seek_start(&t->memory->seeker, t->solver, t->arena, t->patience);
         break;
     case BY_TALLY:
-        dlx_tally_start(&t->memory->tally, t->solver, t->arena, CDLL_SLOTS);
+        dlx_tally_start(&t->memory->tally, t->solver, t->arena,
+                        CDLL_SLOTS - t->solver->nodes - t->cost_slots);
+        break;
+    case BY_PRICER:
+        pricing_start(&t->memory->pricing, t->prices, t->solver, t->arena);
         break;
     case BY_ENGINE:
         dlx_guest_enter(t->solver);
@@ -66,6 +70,15 @@ static dlx_outcome tally_slice(attempt *t)
     return outcome;
 }
 
+static dlx_outcome pricer_slice(attempt *t)
+{
+    const dlx_outcome outcome = pricing_slice(&t->memory->pricing, t->solver, t->arena);
+    t->solutions += outcome == DLX_FOUND;
+    t->spent = pricing_nodes(&t->memory->pricing, t->solver);
+    t->lost = outcome == DLX_IDLE || (t->spent > 0 && dlx_has_overrun(t->solver));
+    return t->lost ? DLX_IDLE : outcome;
+}
+
 static dlx_outcome engine_slice(attempt *t, uint16_t wanted)
 {
     const bsp_engine_slice slice = bsp_engine_run(wanted);
@@ -88,6 +101,9 @@ dlx_outcome attempt_slice(attempt *t, uint64_t wanted)
 {
     if (t->method == BY_TALLY) {
         return tally_slice(t);
+    }
+    if (t->method == BY_PRICER) {
+        return pricer_slice(t);
     }
     if (t->method == BY_ENGINE) {
         return engine_slice(t, wanted > UINT16_MAX ? 0U : (uint16_t)wanted);
@@ -113,6 +129,8 @@ void attempt_stop(attempt *t)
         dlx_guest_leave(t->solver);
     } else if (t->method == BY_SEEKER && !t->lost) {
         dlx_seek_stop(&t->memory->seeker, t->solver, t->arena);
+    } else if (t->method == BY_PRICER && !t->lost) {
+        dlx_cheapest_stop(t->prices->pricer, t->solver, t->arena);
     } else if (t->method == BY_SEARCH && !t->lost) {
         dlx_stop(t->solver, t->arena);
     }

@@ -4,17 +4,20 @@
 
 #include "core/dlx_seek.h"
 #include "core/dlx_tally.h"
+#include "runner/pricing.h"
 
 typedef enum {
     BY_SEARCH, /* dlx.h */
     BY_SEEKER, /* dlx_seek.h */
     BY_TALLY,  /* dlx_tally.h */
+    BY_PRICER, /* pricing.h */
     BY_ENGINE, /* the platform's. It knows only the solver and arena that the linker gave it */
 } attempt_method;
 
 typedef union {
     dlx_seeker seeker;
     dlx_tally tally;
+    pricing pricing;
 } attempt_memory;
 
 typedef struct {
@@ -22,7 +25,9 @@ typedef struct {
     dlx *solver;
     cdll *arena;
     attempt_memory *memory;
-    uint32_t patience; /* of a seeker */
+    const pricing_request *prices; /* for a pricer */
+    uint32_t cost_slots;           /* at the arena's end, which a tally must leave */
+    uint32_t patience;             /* of a seeker */
 
     /* For the caller to read */
     attempt_method method;

@@ -15,7 +15,10 @@ typedef struct {
     double first_share; /* a guess at side 0's part of the work; 1 if side 1 has no solution */
 } residue_fork;
 
-/* Any seed but 0 shuffles the options, and so changes the forks. */
+#define RESIDUE_CHEAP_FIRST UINT32_MAX
+
+/* The seed orders the options, and so changes the forks: 0 leaves them, RESIDUE_CHEAP_FIRST sorts
+ * them by cost, and any other shuffles them. */
 residue *residue_new(const problem *p, uint32_t seed);
 void residue_free(residue *r);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(residue, residue_free)
@@ -30,8 +33,9 @@ void residue_follow(residue *r, residue_fork f, unsigned side);
 uint32_t residue_mark(const residue *r);
 void residue_undo(residue *r, uint32_t mark);
 
-/* The arena nodes that residue_extract's problem would need. */
+/* The arena nodes that residue_extract's problem would need, and the slots for its costs. */
 uint64_t residue_nodes(const residue *r);
+uint32_t residue_price_slots(const residue *r);
 
 /* Entries unlinked so far: a measure of the host's effort. */
 uint64_t residue_work(const residue *r);
@@ -42,5 +46,6 @@ problem *residue_extract(const residue *r, GArray *origins);
 
 /* The options taken, which complete each of the residue's solutions. */
 const GArray *residue_taken(const residue *r);
+uint64_t residue_taken_cost(const residue *r);
 
 #endif

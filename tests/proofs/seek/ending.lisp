@@ -7,9 +7,9 @@
 (local (in-theory (disable claims gone charged legal member-equal)))
 
 (local (defthm fork-lowers
-  (implies (may-fork-at x d c p) (< (measure-now (mv-nth 0 (c.fork_at d c x))) (measure-now d)))
+  (implies (may-fork-at x d c p) (< (measure-now (mv-nth 0 (c.dlx_fork_at d c x))) (measure-now d)))
   :rule-classes nil
-  :hints ((let ((d1 '(mv-nth 0 (c.fork_at d c x))))
+  :hints ((let ((d1 '(mv-nth 0 (c.dlx_fork_at d c x))))
             `(:in-theory '(measure-left may-fork-at cdr-cons)
               :expand (search-measure (dlx.advancing d) (records-of d))
               :use (fork-is-poised fork-is-committed
@@ -17,19 +17,19 @@
                     (:instance poised (d (seek-taken 0)) (c (seek-taken 1)) (settled nil)
                                (rs (seek-fork-trail)))
                     (:instance trail-is-short (rs (seek-fork-trail)))
-                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.fork_at d c x))))
+                    (:instance seek-searching-parts (d ,d1) (c (mv-nth 1 (c.dlx_fork_at d c x))))
                     (:instance measure-falls-by-record (advancing t) (rs (seek-fork-trail)))
                     (:instance measure-of-grown (advancing (dlx.advancing ,d1))
                                (rs (records-of ,d1)) (base (seek-fork-trail)) (kinds '(0 4)))))))))
 
-(local (defthm move-lowers
+(defthm move-lowers
   (implies (seek-moves outcome steps wanted d c d1 c1 p)
            (and (<= (measure-now d1) (measure-now d))
                 (or (equal outcome *DLX_COMPLETE*) (< (measure-now d1) (measure-now d)))))
   :rule-classes nil
   :hints (`(:in-theory '(seek-moves seek-searching posp natp measure-left)
             :use ((:instance search-lowers-measure ,(car *seek-move*) (rs (records-of d)))
-                  (:instance fork-lowers ,@*seek-move*))))))
+                  (:instance fork-lowers ,@*seek-move*)))))
 
 ; Each round that is left may start the search over.
 (local (defund rounds-measure (rounds) (* (nfix (- *ROUNDS_MAX* rounds)) (measure-place 0))))
