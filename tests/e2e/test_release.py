@@ -110,16 +110,19 @@ def test_a_program_links_with_each_public_header(installed, tmp_path, compiler):
     program = """
         #include <dlxfw/cdll.h>
         #include <dlxfw/dlx.h>
+        #include <dlxfw/dlx_cheapest.h>
         #include <dlxfw/dlx_seek.h>
         #include <dlxfw/dlx_tally.h>
         static cdll a;
         static dlx s;
         static dlx_seeker k;
         static dlx_tally t;
+        static dlx_pricer p;
         int main(void) {
             cdll_init(&a);
             return cdll_cns(&a, 7) != CDLL_OK || cdll_hd(&a) != 7
                 || dlx_seek(&k, &s, &a, 1, 1) != DLX_IDLE || dlx_tally_step(&t, &s, &a) != DLX_IDLE
+                || dlx_cheapest(&p, &s, &a, 1, 1) != DLX_IDLE
                 || dlx_search(&s, &a, 1, 1) != DLX_IDLE ? 1 : 42;
         }"""
     saved(tmp_path, program, "program")

@@ -3,7 +3,7 @@
 (include-book "run")
 (include-book "matrix")
 (include-book "../answers/finished")
-(include-book "../spare/exhausted")
+(include-book "../answers/exhausted")
 
 (local (defthm range-is-once
   (equal (equal range '(1 . 1)) (and (equal (car range) 1) (equal (cdr range) 1)))))
