@@ -1,5 +1,6 @@
 /* QEMU's `virt` machine: a 16550 UART behind a PLIC, the CLINT's clock, and the test finisher. */
-#include "riscv/riscv.h"
+#include "riscv/counters/counters.h"
+#include "riscv/mtime.h"
 
 #define FINISHER 0x00100000U
 #define FINISHER_RESET 0x7777U
@@ -93,6 +94,7 @@ void platform_init(void)
     register_write(PLIC_THRESHOLD, 0);
     register_write(PLIC_ENABLE, 1U << UART_SOURCE);
     platform_uart_interrupts(true);
+    CSR_WRITE(mie, MIE_EXTERNAL);
 }
 
 /* QEMU delivers input faster through the FIFO, but turning it on drops any byte that has arrived,
@@ -102,24 +104,9 @@ void bsp_serial_favour_speed(void)
     UART[UART_FCR] = FCR_FIFO_OF_14;
 }
 
-static uint64_t read_mtime(void)
-{
-    uint32_t high = 0;
-    uint32_t low = 0;
-    do {
-        high = register_read(MTIME + 4U);
-        low = register_read(MTIME);
-    } while (high != register_read(MTIME + 4U));
-    return (uint64_t)high << 32U | low;
-}
-
-/* Long division in pieces of 16 bits, since the library's would take a kilobyte. */
 uint32_t bsp_milliseconds(void)
 {
-    const uint64_t now = read_mtime();
-    const uint32_t upper = (uint32_t)(now >> 32U) % MTIME_PER_MS << 16U | (uint32_t)now >> 16U;
-    const uint32_t lower = upper % MTIME_PER_MS << 16U | ((uint32_t)now & 0xFFFFU);
-    return upper / MTIME_PER_MS << 16U | lower / MTIME_PER_MS;
+    return mtime_to_ms(mtime_read(MTIME), MTIME_PER_MS);
 }
 
 /* mtime runs on while the host gives QEMU no CPU, so the watchdog counts timer interrupts instead.
@@ -134,9 +121,7 @@ uint32_t platform_watchdog_ms(void)
 
 static void tick_again(void)
 {
-    const uint64_t due = read_mtime() + (uint64_t)TICK_MS * MTIME_PER_MS;
-    register_write(MTIMECMP, (uint32_t)due);
-    register_write(MTIMECMP + 4U, (uint32_t)(due >> 32U));
+    mtime_set_alarm(MTIMECMP, mtime_read(MTIME) + (uint64_t)TICK_MS * MTIME_PER_MS);
     CSR_SET(mie, MIE_TIMER);
 }
 

@@ -1,4 +1,4 @@
-/* Reset and trap entry. */
+/* Reset, and the ways back to an empty stack. */
 #include "riscv/stack.h"
 
 #define MSTATUS_MIE 8
@@ -9,7 +9,6 @@ _start:
     .option push
     .option norelax
     csrci mstatus, MSTATUS_MIE
-    csrw mie, zero /* a reset need not clear it */
     csrr t0, mhartid
     bnez t0, park
     la t0, trap_entry
@@ -44,52 +43,8 @@ fill:
     bltu a0, a1, fill
     ret
 
-/* Adds the growth of a counter since trap entry to one word of interrupt_cost. */
-.macro charge csr, saved, offset, unseen
-    lw t1, \saved(sp)
-    lw t2, \offset(a0)
-    sub t2, t2, t1
-    csrr t0, \csr
-    addi t0, t0, \unseen
-    add t2, t2, t0
-    sw t2, \offset(a0)
-.endm
-
-.macro caller_saved op
-    .set offset, 0
-    .irp register, ra, t3, t4, t5, t6, a1, a2, a3, a4, a5, a6, a7
-    \op \register, offset(sp)
-    .set offset, offset + 4
-    .endr
-.endm
-
     .text
-    .balign 4
-trap_entry:
-    csrw mscratch, t0
-    csrr t0, mcause
-    bgez t0, exception /* sp may be the cause, so it is not touched yet */
-    csrr t0, minstret
-    addi sp, sp, -80
-    sw t0, 48(sp)
-    csrr t0, mcycle
-    sw t0, 52(sp)
-    sw t1, 56(sp)
-    sw t2, 60(sp)
-    sw a0, 64(sp)
-    caller_saved sw
-    call platform_interrupt
-    caller_saved lw
-    la a0, interrupt_cost
-    charge mcycle, 52, 4, 0
-    charge minstret, 48, 0, 13 /* 3 instructions before the first reading, 10 from this one on */
-    lw t1, 56(sp)
-    lw t2, 60(sp)
-    lw a0, 64(sp)
-    addi sp, sp, 80
-    csrr t0, mscratch
-    mret
-
+    .globl exception
 exception:
     .option push
     .option norelax

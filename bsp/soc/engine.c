@@ -1,5 +1,5 @@
 /* The search engine's registers (docs/engine.md). */
-#include "riscv/riscv.h"
+#include "riscv/counters/counters.h"
 
 #define START 0x80000020U /* these are written */
 #define RUN 0x80000024U

@@ -1,5 +1,5 @@
 /* The project's own SoC (docs/soc.md), on a board or in the simulator. */
-#include "riscv/riscv.h"
+#include "riscv/counters/counters.h"
 
 #define UART_DATA 0x80000000U
 #define UART_STATUS 0x80000004U
@@ -51,6 +51,7 @@ void platform_init(void)
 {
     (void)register_read(FAULT); /* a debugger may have left one */
     CSR_SET(0xBC0, INTERRUPT_UART | INTERRUPT_FAULT);
+    CSR_WRITE(mie, MIE_EXTERNAL);
 }
 
 void platform_interrupt(void)

@@ -1,7 +1,10 @@
 """The self-test, and the checks that the build makes on the image."""
 
+import re
+import subprocess
+
 import pytest
-from harness import copy_of_source, dlxctl, fields, make, replace_once
+from harness import ROOT, copy_of_source, dlxctl, fields, make, replace_once
 
 IMAGE = "build/qemu-virt/firmware.elf"
 
@@ -100,3 +103,14 @@ def test_the_build_refuses_a_stack_that_may_not_fit(
     assert complaint in result.stderr
     assert result.returncode != 0
     assert not (built_tree / IMAGE).exists()
+
+
+def test_a_core_without_counters_needs_only_the_registers_that_all_have(tmp_path):
+    parts = "BSP_PARTS_qemu-virt=bsp/riscv/no_counters $(BSP_VIRTUAL)"
+    image = tmp_path / "qemu-virt/firmware.elf"
+    assert make(ROOT, f"BUILD={tmp_path}", parts, image).returncode == 0
+    shared = [path for path in image.parent.rglob("*.o") if path.parent.name != "qemu-virt"]
+    code = subprocess.check_output(["riscv64-unknown-elf-objdump", "-d", *shared], text=True)
+    used = set(re.findall(r"\tcsr\w*\t(?:[ast]\d+,)?(\w+)", code))
+    assert used == {"mstatus", "mhartid", "mtvec", "mscratch", "mepc", "mcause", "mtval"}
+    assert dlxctl("selftest", env={"DLX_FIRMWARE": str(image)}).returncode == 0
