@@ -38,6 +38,7 @@ static const command commands[] = {
      "split FILE --pieces N --out DIR", "write pieces whose counts add up"},
     {"selftest", command_selftest, 0, 0, "selftest", "run the device's own tests"},
     {"info", command_info, 0, 0, "info", "describe the device"},
+    {"ports", command_ports, 0, 0, "ports", "list the serial ports that look like boards"},
     {"console", command_console, 0, 0, "console", "type to the device; Ctrl-] leaves"},
 };
 

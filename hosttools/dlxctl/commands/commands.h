@@ -14,6 +14,7 @@ status command_tile(const settings *s);
 status command_split(const settings *s);
 status command_selftest(const settings *s);
 status command_info(const settings *s);
+status command_ports(const settings *s);
 status command_console(const settings *s);
 
 #endif

@@ -67,7 +67,7 @@ static void explain(const char *path, int error)
     case ENOENT:
     case ENODEV:
     case ENXIO:
-        report("%s: no such port. Is the board plugged in? See ls /dev/serial/by-id", path);
+        report("%s: no such port. Is the board plugged in? See dlxctl ports", path);
         break;
     case EACCES:
     case EPERM:
