@@ -1,5 +1,6 @@
-# The SoC: its simulator, its bitstreams, and getting them onto a board.
+# The SoC and its simulator; each board's image, and getting it onto the board.
 BOARDS := $(patsubst board/%/board.mk,%,$(wildcard board/*/board.mk))
+FPGA_BOARDS := $(patsubst board/%/top.v,%,$(wildcard board/*/top.v))
 SOC_FIRMWARE := $(BUILD)/soc/firmware
 SIM := $(BUILD)/dlxsim
 CORE := $(BUILD)/soc/vexriscv.v
@@ -7,7 +8,7 @@ CORE_SHA256 := 1c9b88c9713125bcbc154d10204d32e9eb4e1f0d62dd9100290fa91f49a22e8d
 CORE_SOURCE := $(VENV)/lib/python3*/site-packages/luna_soc/gateware/cpu/verilog/vexriscv/vexriscv_cynthion+jtag.v
 RTL := $(sort $(wildcard board/rtl/*.v board/rtl/engine/*.v)) board/ecp5/ecp5_dtm.v $(CORE)
 
-.PHONY: sim bitstream load flash debug lint-verilog
+.PHONY: sim image bitstream load flash debug lint-verilog
 
 # The core's debug transport becomes ours. Its public signals become read-only, or Verilator would
 # evaluate most of the pipeline three times a cycle in case they had been written.
@@ -16,9 +17,6 @@ $(CORE): board/board.mk | needs-core
 	@echo $(CORE_SHA256) '' $(CORE_SOURCE) | sha256sum --check --quiet
 	$(call say,CORE)sed -e 's/^  DebugTransportModuleJtagTap /  ecp5_dtm /' \
 		-e '/inWfi/s/verilator public/verilator public_flat_rd/' -e 's|/\* verilator public \*/||' $(CORE_SOURCE) >$@
-
-$(SOC_FIRMWARE).bin: $(SOC_FIRMWARE).elf
-	$(call say,BIN)$(CROSS)objcopy -O binary $< $@
 
 # SYNTHESIS leaves out the core's strings for waveform viewers.
 VERILATOR := verilator -Wall -DSYNTHESIS --timescale 1ns/1ps board/sim/verilator.vlt board/sim/JTAGG.v
@@ -52,19 +50,22 @@ $(SIM): $(SIM_RTL) $(wildcard board/sim/*) $(BUILD)/host/hosttools/dlxctl/device
 lint: lint-verilog
 lint-verilog: $(SIM)
 	$(VERILATOR) $(RTL) --lint-only --top-module soc
-	$(foreach b,$(BOARDS),$(VERILATOR) $(RTL) --lint-only --top-module top board/sim/EHXPLLL.v \
+	$(foreach b,$(FPGA_BOARDS),$(VERILATOR) $(RTL) --lint-only --top-module top board/sim/EHXPLLL.v \
 		board/ecp5/ecp5_system.v board/$(b)/top.v &&) true
 	clang-format --dry-run --Werror board/sim/*.cpp board/sim/*.h
 	clang-tidy --quiet board/sim/main.cpp -- $(SIM_FLAGS) $(WARNINGS) -fno-caret-diagnostics -isystem $(BUILD)/verilated \
 		$(addprefix -isystem $(shell verilator --getenv VERILATOR_ROOT)/,include include/vltstd)
 
+include board/pico2/uf2.mk
+
 ifneq ($(filter $(BOARD),$(BOARDS)),)
-include board/$(BOARD)/board.mk board/ecp5/ecp5.mk
+include board/$(BOARD)/board.mk $(if $(filter $(BOARD),$(FPGA_BOARDS)),board/ecp5/ecp5.mk)
 else
-bitstream load flash:
+image bitstream load flash:
 	@echo "give BOARD=, one of: $(BOARDS)" >&2; exit 2
 endif
 
+image: ## with BOARD=, build what is flashed: build/pico2/dlxfw.uf2, or a bitstream
 bitstream: ## with BOARD=, build build/BOARD/dlxfw.bit
 load: ## with BOARD=, load it into the FPGA until power-off
 flash: ## with BOARD=, write it to the board's flash

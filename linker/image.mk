@@ -48,6 +48,9 @@ $(BUILD)/$(1)/firmware.elf: $(call image_parts,$(1))
 endef
 $(foreach platform,$(PLATFORMS),$(eval $(call platform_rules,$(platform))))
 
+$(BUILD)/%/firmware.bin: $(BUILD)/%/firmware.elf
+	$(call say,BIN)$(CROSS)objcopy -O binary $< $@
+
 .PHONY: size
 size: $(FIRMWARE) ## the parts of the firmware image and its deepest stack, in bytes
 	@$(CROSS)size -A $< | awk '$$1 ~ /^\.(text|rodata|data|bss|solver|arena|stack)$$/ \

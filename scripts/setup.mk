@@ -5,7 +5,10 @@ GROUPS_install := run
 GROUPS_sim := core sim
 GROUPS_bitstream := core fpga
 GROUPS_load := $(GROUPS_bitstream) debug
+ifneq ($(BOARD),pico2)
+GROUPS_image := $(GROUPS_bitstream)
 GROUPS_flash := $(GROUPS_bitstream) flash
+endif
 GROUPS_debug := $(GROUPS_sim) run debug
 GROUPS_test-unit := test
 GROUPS_test-engine := sim

@@ -14,10 +14,11 @@ test: test-unit test-engine prove-engine test-e2e ## every test
 test-unit: $(UNIT_TESTS) | needs-test
 	@set -e; for program in $^; do $$program; done
 
-test-e2e: all sim prove $(DLXCTL)-sanitized | needs-run needs-test needs-debug needs-flash needs-prove needs-formal
+test-e2e: all sim prove $(UF2) $(DLXCTL)-sanitized | needs-run needs-test needs-debug needs-flash needs-prove needs-formal
 	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/e2e
 
 $(BUILD)/sanitized/tests/unit/test_ledger: $(BUILD)/sanitized/hosttools/dlxctl/audit/ledger.o
+$(BUILD)/sanitized/tests/unit/test_usb: $(patsubst %.c,$(BUILD)/sanitized/%.o,$(wildcard bsp/usb/*.c))
 $(addprefix $(BUILD)/sanitized/tests/unit/test_,solver tally seek cheapest): $(UNIT_MODEL)
 $(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 
@@ -30,7 +31,7 @@ bench: all sim | needs-run needs-bench ## measure; SUDOKU= names files of puzzle
 
 sources = $(shell find $(1) -name '$(2)' | sort)
 C_FOLDERS := firmware bsp hosttools tests
-TARGET_ONLY := $(filter-out $(HOSTED_SOURCES) $(NATIVE_SOURCES),$(call sources,bsp,*.c))
+TARGET_ONLY := $(filter-out $(HOSTED_SOURCES) $(NATIVE_SOURCES) bsp/usb/%,$(call sources,bsp,*.c))
 TIDY := xargs -P2 -I{} clang-tidy --quiet {} --
 
 lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters and static checks
@@ -42,4 +43,4 @@ lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters 
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy tests/bench hosttools/c2acl2
-	shellcheck .ci/run scripts/tools release/install release/dist release/dlxctl.bash board/debug board/ecp5/program tests/proofs/certify tests/engine/formal tests/fuzz/run
+	shellcheck .ci/run scripts/tools release/install release/dist release/dlxctl.bash board/debug board/ecp5/program board/pico2/flash tests/proofs/certify tests/engine/formal tests/fuzz/run

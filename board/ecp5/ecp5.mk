@@ -21,9 +21,6 @@ $(IMAGE).elf: $(call image_parts,soc) board/$(BOARD)/board.mk
 	@mkdir -p $(@D)
 	$(link_image)
 
-$(IMAGE).bin: $(IMAGE).elf
-	$(call say,BIN)$(CROSS)objcopy -O binary $< $@
-
 $(IMAGE).hex: $(IMAGE).bin
 	$(call say,HEX)head -c $(SOC_RESET_OFFSET) /dev/zero | cat - $< /dev/zero | \
 		 od -An -v -w4 -tx4 --endian=little -N$$((4 * $(SRAM_WORDS))) | tr -d ' ' >$@
@@ -64,6 +61,8 @@ bitstream: $(ROUTED).config $(IMAGE).hex $(IMAGE)-opposite.hex
 	@mv $(OUT)/unchecked.bit $(OUT)/dlxfw.bit && mv $(OUT)/unchecked.svf $(OUT)/dlxfw.svf
 	@grep -E '(TRELLIS_COMB|TRELLIS_FF|DP16KD):' $(ROUTED).log
 	@grep 'Max frequency' $(ROUTED).log | tail -n 1
+
+image: bitstream
 
 load: bitstream | needs-debug
 	@board/ecp5/program load $(BOARD) $(FPGA) $(OUT)/dlxfw.svf
