@@ -68,19 +68,20 @@ def test_the_linker_refuses(build_with, code, complaint):
     assert complaint in result.stderr
 
 
-def test_the_stack_bound_counts_each_chain_of_calls(built_tree, build_with):
-    """A call through a pointer from another file, and the interrupt on top of it."""
+def test_the_stack_bound_counts_each_chain_of_calls(build_with):
+    """A call through a pointer from another file, and the interrupt on top of it. The ballast
+    makes that chain the deepest, and too deep."""
 
     def worst_with(name, line, size):
         ballast = f"volatile char b[{size}]; b[0] = 0; (void)b[0];"
-        assert build_with(name, line, f"{ballast} {line}").returncode == 0
-        return int((built_tree / IMAGE).with_suffix(".stack").read_text().split()[2])
+        refusal = build_with(name, line, f"{ballast} {line}").stderr
+        return int(re.search(r"stack: needs (\d+)", refusal)[1])
 
     for place in (
         ("firmware/protocol/checked.c", "bsp_serial_write(bytes.at, bytes.length);"),
         ("bsp/shared/serial.c", "bool urgent = false;"),
     ):
-        assert worst_with(*place, 1024) - worst_with(*place, 512) == 512
+        assert worst_with(*place, 1920) - worst_with(*place, 1664) == 256
 
 
 SERVE = "static _Noreturn void serve(void)\n{"
