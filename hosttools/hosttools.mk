@@ -23,3 +23,19 @@ $(DLXCTL): $(patsubst %.c,$(BUILD)/host/%.o,$(DLXCTL_SOURCES) $(DLXCTL_SHARED))
 
 $(DLXCTL)-sanitized: $(patsubst %.c,$(BUILD)/sanitized/%.o,$(DLXCTL_SOURCES) $(DLXCTL_SHARED))
 	$(call say,LINK)$(CC) $(SANITIZE) $^ $(DLXCTL_LIBS) -o $@
+
+# The list and the solver as Verilog, from the C that is proved.
+HARDWARE := $(BUILD)/hardware/dlx_core.v
+HARDWARE_SOURCES := $(addprefix firmware/core/,cdll.c dlx_build.c dlx_search.c dlx_report.c)
+
+.PHONY: hardware lint-hardware
+hardware: $(HARDWARE) ## the list and the solver as Verilog, in build/hardware
+
+$(HARDWARE): $(HARDWARE_SOURCES) $(wildcard firmware/core/*.h hosttools/c2acl2/*.py \
+		hosttools/c2verilog/*.*) | needs-translate
+	$(call say,HDL)PYTHONPATH=hosttools $(VENV)/bin/python -m c2verilog --name dlx_core --out $(@D) \
+		$(HARDWARE_SOURCES)
+
+lint: lint-hardware
+lint-hardware: $(HARDWARE) | needs-sim
+	verilator --lint-only -Wall $(<D)/*.v

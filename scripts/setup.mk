@@ -12,13 +12,15 @@ endif
 GROUPS_debug := $(GROUPS_sim) run debug
 GROUPS_test-unit := test
 GROUPS_test-engine := sim
-GROUPS_test-e2e := $(GROUPS_debug) flash test prove formal
+GROUPS_prove := translate prove
+GROUPS_hardware := translate
+GROUPS_test-toolchain := $(GROUPS_prove) sim test formal rust
+GROUPS_test-e2e := $(GROUPS_debug) $(GROUPS_prove) flash test formal
 GROUPS_test := $(GROUPS_test-e2e)
 GROUPS_fuzz := fuzz
-GROUPS_prove := prove
 GROUPS_prove-engine := formal
-GROUPS_bench := $(GROUPS_sim) run bench
-GROUPS_lint := $(GROUPS_sim) test lint prove
+GROUPS_bench := $(GROUPS_sim) run bench translate fpga
+GROUPS_lint := $(GROUPS_sim) test lint translate rust
 
 TOOL_GROUPS := $(sort $(shell sed -n 's/^\([a-z]*\) .*/\1/p' scripts/packages.txt))
 OTHER_GOALS := $(filter-out setup,$(MAKECMDGOALS))

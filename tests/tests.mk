@@ -7,15 +7,18 @@ HOSTED_SOURCES := $(filter-out firmware/main.c,$(FIRMWARE_SOURCES)) bsp/shared/s
 $(UNIT_TESTS): %: %.o $(HOSTED_SOURCES:%.c=$(BUILD)/sanitized/%.o)
 	$(call say,LINK)$(CC) $(SANITIZE) $^ -lcmocka $(DLXCTL_LIBS) -o $@
 
-.PHONY: test test-unit test-e2e bench lint
+.PHONY: test test-unit test-e2e test-toolchain bench lint
 
-test: test-unit test-engine prove-engine test-e2e ## every test
+test: test-unit test-engine prove-engine test-e2e ## test the firmware, the SoC and dlxctl
 
 test-unit: $(UNIT_TESTS) | needs-test
 	@set -e; for program in $^; do $$program; done
 
 test-e2e: all sim prove $(UF2) $(DLXCTL)-sanitized | needs-run needs-test needs-debug needs-flash needs-prove needs-formal
 	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/e2e
+
+test-toolchain: | needs-test needs-translate needs-prove needs-sim needs-formal needs-rust ## test rar2c and c2verilog
+	$(VENV)/bin/pytest -q -n 2 --dist worksteal tests/toolchain
 
 $(BUILD)/sanitized/tests/unit/test_ledger: $(BUILD)/sanitized/hosttools/dlxctl/audit/ledger.o
 $(BUILD)/sanitized/tests/unit/test_usb: $(patsubst %.c,$(BUILD)/sanitized/%.o,$(wildcard bsp/usb/*.c))
@@ -26,15 +29,16 @@ $(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 SUDOKU ?= $(wildcard $(addprefix ../shared/public/sudoku/,top95.txt 17clue-first1000.txt))
 ORLIB ?= $(wildcard ../shared/public/spp)
 
-bench: all sim | needs-run needs-bench ## measure; SUDOKU= names files of puzzles
-	ORLIB=$(ORLIB) $(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
+bench: all sim hardware | needs-run needs-bench needs-fpga ## measure; SUDOKU= names files of puzzles
+	ORLIB=$(ORLIB) PYTHONPATH=hosttools:tests/e2e/support \
+		$(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
 
 sources = $(shell find $(1) -name '$(2)' | sort)
 C_FOLDERS := firmware bsp hosttools tests
 TARGET_ONLY := $(filter-out $(HOSTED_SOURCES) $(NATIVE_SOURCES) bsp/usb/%,$(call sources,bsp,*.c))
 TIDY := xargs -P2 -I{} clang-tidy --quiet {} --
 
-lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters and static checks
+lint: lint-engine | needs-build needs-test needs-lint needs-translate needs-rust ## formatters and static checks
 	clang-format --dry-run --Werror $(call sources,$(C_FOLDERS),*.[ch])
 	@printf '%s\n' $(filter-out $(TARGET_ONLY),$(call sources,$(C_FOLDERS),*.c)) | \
 		$(TIDY) $(HOST_FLAGS) -fno-caret-diagnostics
@@ -42,5 +46,5 @@ lint: lint-engine | needs-build needs-test needs-lint needs-prove ## formatters 
 		$(TIDY) $(FIRMWARE_FLAGS) --target=riscv32 -march=rv32imac -ffreestanding -fno-caret-diagnostics
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	$(VENV)/bin/mypy tests/bench hosttools/c2acl2
+	$(VENV)/bin/mypy tests/bench hosttools/c2acl2 hosttools/c2verilog hosttools/rar2c
 	shellcheck .ci/run scripts/tools release/install release/dist release/dlxctl.bash board/debug board/ecp5/program board/pico2/flash tests/proofs/certify tests/engine/formal tests/fuzz/run

@@ -1,32 +1,14 @@
 """Writes the ACL2 books that some C files stand for: prelude, state and code."""
 
 import argparse
-import shutil
 import sys
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-from .compiler import parse
-from .expressions import Scope
-from .linking import callees, link, macro_values
+from .front import deliver, read
+from .linking import callees
 from .lisp import Term, pretty
 from .names import is_foreign
-from .source import Node, Refusal, refuse
-from .statements import Function
-
-# Each statement is translated within the one before it, at a few frames each.
-RECURSION_LIMIT = 5000
-
-
-def callees_first(bodies: dict[str, Node]) -> list[str]:
-    try:
-        return list(
-            TopologicalSorter(
-                {name: callees(b, bodies) for name, b in bodies.items()}
-            ).static_order()
-        )
-    except CycleError as cycle:
-        raise refuse(bodies[cycle.args[1][0]], "recursion") from cycle
+from .source import Node, refuse
 
 
 def book(includes: list[str], forms: list[Term]) -> str:
@@ -50,32 +32,29 @@ def divide(bodies: dict[str, Node], apart: list[str]) -> dict[str, str]:
 def translate(
     paths: list[Path], contracts: str | None, apart: list[str], macros: list[str]
 ) -> dict[str, str]:
-    units = [parse(path, list(dict.fromkeys(macros))) for path in paths]
-    program, bodies = link(units)
-    numbers = program.constants | macro_values(program, units, macros)
+    reading = read(paths, macros)
+    program, bodies = reading.program, reading.bodies
     homes = divide(bodies, apart)
     code: dict[str, list[Term]] = {"code": []} | {f"{stem}-code": [] for stem in apart}
     includes = {"code": ["state", *filter(None, [contracts])]}
     includes |= {f"{stem}-code": ["code", f"{stem}-contracts"] for stem in apart}
     states: dict[str, Term] = {}
-    for name in callees_first(bodies):
-        signature = program.signatures[name]
-        scope = Scope(program, {}, signature.changes)
-        for parameter, type_ in signature.parameters:
-            scope = scope.including(bodies[name], parameter, type_)
+    for name, definitions in reading.definitions.items():
+        for _, type_ in program.signatures[name].parameters:
             if isinstance(type_, str):
                 states[type_] = program.stobj(type_)
         place = bodies[name].coord
         home = homes[name]
         needed = {homes[callee] for callee in callees(bodies[name], bodies)}
         includes[home] += sorted(needed - {home, *includes[home]})
-        code[home] += [
-            f"; {place.file}:{place.line}",
-            *Function(name, signature).translate(bodies[name], scope),
-        ]
+        code[home] += [f"; {place.file}:{place.line}", *definitions]
+    numbers = program.constants | reading.macros
     constants: list[Term] = [["defconst", f"*{name}*", n] for name, n in numbers.items()]
     books = {f"{home}.lisp": book(includes[home], forms) for home, forms in code.items()}
-    return books | {"state.lisp": book(["prelude"], [*constants, *states.values()])}
+    return books | {
+        "prelude.lisp": Path(__file__).with_name("prelude.lisp").read_text(),
+        "state.lisp": book(["prelude"], [*constants, *states.values()]),
+    }
 
 
 def identifier(text: str) -> str:
@@ -105,20 +84,13 @@ def main() -> int:
     )
     parser.add_argument("files", type=Path, nargs="+")
     arguments = parser.parse_args()
-    sys.setrecursionlimit(RECURSION_LIMIT)
-    try:
-        books = translate(arguments.files, arguments.contracts, arguments.apart, arguments.constant)
-    except Refusal as refusal:
-        print(refusal, file=sys.stderr)
-        return 1
-    except RecursionError:
-        print(Refusal(f"{arguments.files[0]}:1", "a function too long or deep"), file=sys.stderr)
-        return 1
-    arguments.out.mkdir(parents=True, exist_ok=True)
-    shutil.copy(Path(__file__).with_name("prelude.lisp"), arguments.out)
-    for name, text in books.items():
-        (arguments.out / name).write_text(text)
-    return 0
+    return deliver(
+        lambda: translate(
+            arguments.files, arguments.contracts, arguments.apart, arguments.constant
+        ),
+        arguments.files[0],
+        arguments.out,
+    )
 
 
 if __name__ == "__main__":

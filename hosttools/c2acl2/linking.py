@@ -83,7 +83,8 @@ def check_calls(program: Program, unit: Unit, bodies: Bodies, external: Bodies) 
             raise refuse(node, f"a prototype of {node.name} that is unlike its definition")
 
 
-def link(units: list[Unit]) -> tuple[Program, Bodies]:
+def link(units: list[Unit]) -> tuple[Program, Bodies, Bodies]:
+    """Also gives all functions, and those that are not static."""
     program = Program()
     for unit in units:
         declare(program, unit)
@@ -91,7 +92,7 @@ def link(units: list[Unit]) -> tuple[Program, Bodies]:
     program.signatures = {name: program.signature(body.decl) for name, body in bodies.items()}
     for unit in units:
         check_calls(program, unit, bodies, external)
-    return program, bodies
+    return program, bodies, external
 
 
 def macro_values(program: Program, units: list[Unit], names: list[str]) -> dict[str, int]:

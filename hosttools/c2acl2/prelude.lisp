@@ -7,6 +7,8 @@
 (defmacro u16 (x) `(the (unsigned-byte 16) ,x))
 (defmacro u32 (x) `(the (unsigned-byte 32) ,x))
 (defmacro u64 (x) `(the (unsigned-byte 64) ,x))
+(defmacro s8 (x) `(the (signed-byte 8) ,x))
+(defmacro s16 (x) `(the (signed-byte 16) ,x))
 (defmacro s32 (x) `(the (signed-byte 32) ,x))
 (defmacro s64 (x) `(the (signed-byte 64) ,x))
 (defmacro below (x limit) `(the (integer 0 ,(1- limit)) ,x))

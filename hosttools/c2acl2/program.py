@@ -1,5 +1,6 @@
 """What a program declares: its types, its constants, its states and its functions."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from .constants import evaluate
@@ -152,10 +153,8 @@ class Program:
         sizes = [self.size(member.type) for member in self.structs[element].values()]
         return sizes[0] * len(sizes) if sizes[0] and len(set(sizes)) == 1 else None
 
-    def stobj(self, name: str) -> Term:
-        """An array of structs becomes an array for each member."""
-        slots: list[Term] = []
-        renamings: list[Term] = []
+    def slots(self, name: str) -> Iterator[tuple[str, Scalar, int | None]]:
+        """Paths, types and lengths. An array of structs becomes an array for each member."""
         for member, declared in self.structs[name].items():
             parts = {f"{name}.{member}": declared.type}
             if isinstance(declared.type, str):
@@ -163,11 +162,15 @@ class Program:
                 parts = {f"{name}.{member}.{inner}": part.type for inner, part in members}
             for path, scalar in parts.items():
                 assert isinstance(scalar, Scalar)
-                spec = scalar.spec
-                if declared.length is not None:
-                    spec = ["array", spec, [declared.length]]
-                slots.append([path, ":type", spec, ":initially", "nil" if scalar == BOOL else 0])
-                reader = path if declared.length is None else f"{path}i"
-                renamings += [[reader, path]] if reader != path else []
-                renamings.append([f"update-{reader}", f"!{path}"])
+                yield path, scalar, declared.length
+
+    def stobj(self, name: str) -> Term:
+        slots: list[Term] = []
+        renamings: list[Term] = []
+        for path, scalar, length in self.slots(name):
+            spec: Term = scalar.spec if length is None else ["array", scalar.spec, [length]]
+            slots.append([path, ":type", spec, ":initially", "nil" if scalar == BOOL else 0])
+            reader = path if length is None else f"{path}i"
+            renamings += [[reader, path]] if reader != path else []
+            renamings.append([f"update-{reader}", f"!{path}"])
         return ["defstobj", name, *slots, ":renaming", renamings]

@@ -33,8 +33,10 @@ class Scalar:
 BOOL = Scalar(1)
 INT = Scalar(32, signed=True)
 UNSIGNED = Scalar(32)
-NAMED = {"_Bool": BOOL, "int32_t": INT, "int64_t": Scalar(64, signed=True)} | {
-    f"uint{bits}_t": Scalar(bits) for bits in (8, 16, 32, 64)
+NAMED = {"_Bool": BOOL} | {
+    f"{'int' if signed else 'uint'}{bits}_t": Scalar(bits, signed)
+    for bits in (8, 16, 32, 64)
+    for signed in (False, True)
 }
 
 

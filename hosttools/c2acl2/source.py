@@ -10,6 +10,7 @@ class Refusal(Exception):
     def __init__(self, where: str, what: str) -> None:
         """`where` is FILE:LINE."""
         super().__init__(f"{where}: outside the subset: {what}")
+        self.where, self.what = where, what
 
 
 def place_of(node: Node) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from costs import against_cp_sat, against_dlx5
+from generated import generated_cycles, generated_size
 from hard_problems import counts, first_solutions
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
 from on_host import against_peers, native
@@ -147,6 +148,8 @@ PARTS: dict[str, Callable[[list[Path]], None]] = {
         against_dlx5,
         sudokus,
         engine,
+        generated_cycles,
+        generated_size,
         sizes,
         native,
         against_peers,

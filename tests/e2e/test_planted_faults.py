@@ -103,7 +103,7 @@ def prove_with(folder, changes, book):
     tree = copy_of_source(folder)
     for name, old, new in changes:
         replace_once(tree / "firmware/core" / name, old, new)
-    assert make(tree, f"VENV={ROOT}/.venv", "-o", "needs-prove", "translate").returncode == 0
+    assert make(tree, f"VENV={ROOT}/.venv", "-o", "needs-translate", "translate").returncode == 0
     for translated in (tree / "build/proofs/code").iterdir():
         if translated.read_text() != (books / "code" / translated.name).read_text():
             shutil.copyfile(translated, books / "code" / translated.name)

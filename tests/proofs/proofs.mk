@@ -10,12 +10,12 @@ PROVED_CONSTANTS := LONG_COLUMN LOOK_AHEAD_BASE LOOK_AHEAD_RATIO ROUNDS_MAX DLX_
 C2ACL2 := PYTHONPATH=hosttools $(VENV)/bin/python -m c2acl2
 
 .PHONY: translate prove
-translate: | needs-prove
+translate: | needs-translate
 	@rm -rf $(PROOFS)
 	$(C2ACL2) --out $(PROOFS)/code --contracts contracts $(PROVED_APART:%=--apart %) \
 		$(PROVED_CONSTANTS:%=--constant %) $(PROVED_SOURCES)
 
-prove: translate ## prove the theorems about firmware/core in ACL2
+prove: translate | needs-prove ## prove the theorems about firmware/core in ACL2
 	@cd tests/proofs && cp --parents *.lisp */*.lisp $(abspath $(PROOFS))
 	@MAKEFLAGS=-j$$(nproc) tests/proofs/certify $(PROOFS)
 	@sed -n 's/^Proved: /&/p' $(PROOFS)/theorems.log

@@ -1,0 +1,1 @@
+"""Translates Restricted Algorithmic Rust to the restricted C of c2acl2."""
