@@ -1,1 +1,1 @@
-"""Translates a restricted C to ACL2. docs/c2acl2.md describes the subset."""
+"""Translates a restricted C to ACL2. docs/toolchain.md describes the subset."""

@@ -1,4 +1,4 @@
-"""Seeded programs in the subset of docs/c2acl2.md, which end and meet every obligation.
+"""Seeded programs in the subset of docs/toolchain.md, which end and meet every obligation.
 
 A program is a struct and some functions. Its names have a prefix, so that several can be linked.
 Nothing here knows what the programs are translated to.
