@@ -18,6 +18,7 @@ include release/release.mk
 include tests/tests.mk
 include tests/proofs/proofs.mk
 include tests/engine/engine.mk
+include tests/netlist/netlist.mk
 include tests/fuzz/fuzz.mk
 
 .PHONY: all demo run help clean

@@ -6,7 +6,7 @@ SIM := $(BUILD)/dlxsim
 CORE := $(BUILD)/soc/vexriscv.v
 CORE_SHA256 := 1c9b88c9713125bcbc154d10204d32e9eb4e1f0d62dd9100290fa91f49a22e8d
 CORE_SOURCE := $(VENV)/lib/python3*/site-packages/luna_soc/gateware/cpu/verilog/vexriscv/vexriscv_cynthion+jtag.v
-RTL := $(sort $(wildcard board/rtl/*.v board/rtl/engine/*.v)) board/ecp5/ecp5_dtm.v $(CORE)
+RTL := $(sort $(wildcard board/rtl/*.v board/rtl/engine/*.v board/rtl/engine/*/*.v)) board/ecp5/ecp5_dtm.v $(CORE)
 
 .PHONY: sim image bitstream load flash debug lint-verilog
 
@@ -25,7 +25,7 @@ SIM_FLAGS := -std=c++17 -DSOC_RESET_OFFSET=$(SOC_RESET_OFFSET) -I$(CURDIR)/hostt
 # The simulator's copies of two files, in which three modules take their clocks from clock_gates.v.
 GATED := $(BUILD)/gated/soc.v $(BUILD)/gated/vexriscv.v
 SIM_RTL := board/sim/clock_gates.v $(GATED) $(filter-out board/rtl/soc.v $(CORE),$(RTL))
-gate = -e '/^ *($(1)) \w+ \($$/,/\);/s/\(clk *\)/(soc.gates.$(2))/'
+gate = -e '/^ *($(1)) .*\($$/,/\);/s/\(clk *\)/(soc.gates.$(2))/'
 
 $(BUILD)/gated/soc.v: board/rtl/soc.v board/board.mk
 $(BUILD)/gated/vexriscv.v: $(CORE)
@@ -33,23 +33,30 @@ $(GATED):
 	@mkdir -p $(@D)
 	$(call say,GATE)sed -E $(call gate,engine,engine_clk) $(call gate,DebugModule|ecp5_dtm,debug_clk) $(filter %.v,$^) >$@
 
-sim: $(SIM) $(SOC_FIRMWARE).bin ## the Verilated SoC, which dlxctl --sim starts
+sim: $(SOC_FIRMWARE).bin ## the Verilated SoC, which dlxctl --sim starts; with BOARD=, that board's
+ifeq ($(filter $(BOARD),$(FPGA_BOARDS)),)
+sim: $(SIM)
+endif
 
-verilate = MAKEFLAGS= $(VERILATOR) $(SIM_RTL) --top-module soc --cc --exe --build -j 2 -O3 --x-assign fast \
-	--x-initial fast --Mdir $(BUILD)/verilated -o $(abspath $@) -CFLAGS '$(SIM_FLAGS) $(1)' -LDFLAGS $(1) \
-	-MAKEFLAGS OPT_FAST=-O3 $(abspath $(filter %.cpp %.o,$^)) >$(BUILD)/verilated.log
+verilate = MAKEFLAGS= $(VERILATOR) $(SIM_RTL) --top-module soc $(SIM_PARAMETERS) --cc --exe --build -j 2 -O3 \
+	--x-assign fast --x-initial fast --Mdir $(@D)/verilated -o $(abspath $@) -CFLAGS '$(SIM_FLAGS) $(1) $(2)' \
+	-LDFLAGS $(1) -MAKEFLAGS OPT_FAST=-O3 $(abspath $(filter %.cpp %.o,$^)) >$(@D)/verilated.log
 
 # Built twice: a search each way profiles the first build, to guide the second.
-$(SIM): $(SIM_RTL) $(wildcard board/sim/*) $(BUILD)/host/hosttools/dlxctl/device/baud.o \
-		| $(SOC_FIRMWARE).bin needs-sim
-	@rm -rf $(BUILD)/verilated
-	$(call say,SIM)$(call verilate,-fprofile-generate)
-	@printf '%s\n' 'queens 9' 'engine off' 'queens 7' | $@ --stdio >/dev/null && rm $(BUILD)/verilated/*.o
-	$(call say,SIM)$(call verilate,-fprofile-use)
+define build_simulator
+@rm -rf $(@D)/verilated
+$(call say,SIM)$(call verilate,-fprofile-generate)
+@printf '%s\n' 'queens 9' 'engine off' 'queens 7' | $@ --stdio $(SOC_FIRMWARE).bin >/dev/null && rm $(@D)/verilated/*.o
+$(call say,SIM)$(call verilate,-fprofile-use,-Wno-missing-profile)
+endef
+
+SIM_PARTS := $(SIM_RTL) $(wildcard board/sim/*) $(BUILD)/host/hosttools/dlxctl/device/baud.o
+$(SIM): $(SIM_PARTS) | $(SOC_FIRMWARE).bin needs-sim
+	$(build_simulator)
 
 lint: lint-verilog
 lint-verilog: $(SIM)
-	$(VERILATOR) $(RTL) --lint-only --top-module soc
+	$(VERILATOR) $(RTL) --lint-only --top-module soc -GSMALL_HELPERS=2 -GLARGE_HELPERS=1
 	$(foreach b,$(FPGA_BOARDS),$(VERILATOR) $(RTL) --lint-only --top-module top board/sim/EHXPLLL.v \
 		board/ecp5/ecp5_system.v board/$(b)/top.v &&) true
 	clang-format --dry-run --Werror board/sim/*.cpp board/sim/*.h

@@ -66,21 +66,36 @@ extern const bool bsp_has_engine;
 #define BSP_ENGINE_TRAIL_BYTES 16384U
 
 typedef struct {
-    uint32_t solutions, tried, updates; /* in this slice */
+    uint32_t solutions, tried, updates; /* in this slice, by all the engines */
+    uint32_t work;                      /* their cycles of search, but for what several repeat */
+    uint32_t helpers, searching;        /* that share the search; and that have not finished */
     uint32_t top;                       /* the number of the trail's last record */
     bool over;                          /* the search is complete, and the arena restored */
     bool lost;                          /* it met a damaged arena */
 } bsp_engine_slice;
 
-void bsp_engine_start(uint32_t primaries);
+/* Further engines, each with an arena of its own, which can help it count: how many the
+ * platform has, if any of them takes a matrix of so many nodes; or else 0. */
+uint32_t bsp_engine_helpers(uint32_t nodes);
 
-/* Searches for under a millisecond, or until it has `wanted` solutions (0: any number). */
-bsp_engine_slice bsp_engine_run(uint16_t wanted);
+/* Begins a search. With a `cut`, the helpers that the matrix fits share it, in some 2^(cut / 4)
+ * subtrees. Its solutions cannot then be read, and a slice may find more than are wanted. */
+#define BSP_ENGINE_CUT_MAX 63U
+void bsp_engine_start(uint32_t primaries, uint32_t nodes, uint32_t cut);
+
+/* Searches for under a millisecond, or an eighth as long if `brief`, or until it has `wanted`
+ * solutions (0: any number). */
+bsp_engine_slice bsp_engine_run(uint16_t wanted, bool brief);
+
+/* A sudoku_linker (puzzles/sudoku.h). The CPU sees its work after bsp_engine_publish. */
+void bsp_engine_link_items(uint32_t last);
+void bsp_engine_link_cell(uint32_t first, uint32_t cell, uint32_t row, uint32_t column,
+                          uint32_t box);
 
 /* Lets the CPU see what the engine has written. */
 void bsp_engine_publish(void);
 
-/* Restores the arena. False if it is damaged. */
+/* Restores the arena. False if it is damaged, or a helper's copy is. */
 bool bsp_engine_stop(void);
 
 /* While this is on, a Ctrl-C that finds it on for BSP_STUCK_MS without a new call abandons the

@@ -9,9 +9,10 @@ TARGET_CFLAGS = $(TARGET_FLAGS) $(FIRMWARE_FLAGS) $(WARNINGS) $(OPTIMISE) -g -ff
 	-fdata-sections -malign-data=natural -fno-jump-tables -fdebug-prefix-map="$$PWD"=. -MMD -MP
 
 # Speed for what runs once a node or once a byte; size for the rest. picolibc's memset is a byte loop,
-# so word loops must not become calls to it. The other two flags each spare a hot file from spills.
+# so word loops must not become calls to it. The SPEED flags each spare a hot file from spills.
 HOT := firmware/core/dlx% firmware/puzzles/sudoku.c firmware/link/% %/checksum.c bsp/%
-OPTIMISE = $(if $(filter $(HOT),$<),-O2 $(SPEED_$(notdir $<)),-Os -msave-restore) -fno-tree-loop-distribute-patterns
+OPTIMISE = $(if $(filter $(HOT),$<),-O2 $(SPEED_$(notdir $<)),$(SMALL)) -fno-tree-loop-distribute-patterns
+SMALL := -Os -msave-restore -fno-move-loop-invariants
 SPEED_dlx_search.c := -fno-ivopts
 SPEED_sudoku.c := -fno-schedule-insns
 

@@ -12,6 +12,7 @@ BEGIN {
     also["channel"] = "checked"
     also["command_device"] = "selftest"
     also["search"] = "command_costs command_problem command_puzzles"
+    also["sudoku"] = "command_puzzles"
 
     # These start on an empty stack. An interrupt comes on top of any of them, and does not nest.
     split("_start exception trap_abandon", names)

@@ -12,6 +12,8 @@ endif
 GROUPS_debug := $(GROUPS_sim) run debug
 GROUPS_test-unit := test
 GROUPS_test-engine := sim
+GROUPS_test-team := $(GROUPS_sim) test
+GROUPS_test-netlist := $(GROUPS_bitstream) sim test
 GROUPS_prove := translate prove
 GROUPS_hardware := translate
 GROUPS_test-toolchain := $(GROUPS_prove) sim test formal rust

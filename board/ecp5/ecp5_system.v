@@ -1,7 +1,11 @@
 // The SoC at 50 MHz on any ECP5 with a 25 MHz clock. A board's top adds only pins and polarities.
 `default_nettype none
 
-module ecp5_system (
+module ecp5_system #(
+    parameter integer SMALL_HELPERS = 0,  // ecp5.mk sets these three
+    parameter integer LARGE_HELPERS = 0,
+    parameter         SRAM_IMAGE    = ""
+) (
     input  wire clk_25mhz,
     input  wire button,
     input  wire uart_rx,
@@ -29,8 +33,10 @@ module ecp5_system (
 
     /* verilator lint_off PINCONNECTEMPTY */
     soc #(
-        .CLOCK_HZ  (50_000_000),
-        .SRAM_IMAGE("build/ecp5/placeholder.hex")  // ecpbram swaps it for the firmware
+        .CLOCK_HZ     (50_000_000),
+        .SMALL_HELPERS(SMALL_HELPERS),
+        .LARGE_HELPERS(LARGE_HELPERS),
+        .SRAM_IMAGE   (SRAM_IMAGE)
     ) soc (
         .clk        (clk),
         .power_reset(!locked),

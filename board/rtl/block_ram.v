@@ -5,19 +5,20 @@
 
 module block_ram #(
     parameter integer WORDS = 512,
-    parameter integer BYTES = 2,    // of a word
+    parameter integer BYTES = 2,    // of a word, each of which can be written alone
+    parameter integer BITS  = 8,    // of such a byte
     parameter         IMAGE = ""    // a file of hexadecimal words; "" for none
 ) (
     input  wire                     clk,
     input  wire                     a_read,
     input  wire [$clog2(WORDS)-1:0] a_adr,
-    output reg  [      8*BYTES-1:0] a_rdata,
+    output reg  [   BITS*BYTES-1:0] a_rdata,
     input  wire [$clog2(WORDS)-1:0] b_adr,
     input  wire [        BYTES-1:0] b_write,  // a bit a byte
-    input  wire [      8*BYTES-1:0] b_wdata,
-    output reg  [      8*BYTES-1:0] b_rdata
+    input  wire [   BITS*BYTES-1:0] b_wdata,
+    output reg  [   BITS*BYTES-1:0] b_rdata
 );
-    (* no_rw_check *) reg [8*BYTES-1:0] word[0:WORDS-1];
+    (* no_rw_check *) reg [BITS*BYTES-1:0] word[0:WORDS-1];
 
     initial if (IMAGE != "") $readmemh(IMAGE, word);
 
@@ -33,7 +34,7 @@ module block_ram #(
     integer lane;
     always @(posedge clk) begin
         for (lane = 0; lane < BYTES; lane = lane + 1)
-            if (b_write[lane]) word[b_adr][8*lane+:8] <= b_wdata[8*lane+:8];
+            if (b_write[lane]) word[b_adr][BITS*lane+:BITS] <= b_wdata[BITS*lane+:BITS];
         b_rdata <= word[b_adr];
 `ifdef CHECK_COLLISIONS
         if (b_write != 0) b_rdata <= ~word[b_adr];

@@ -3,8 +3,10 @@
 `default_nettype none
 
 module soc #(
-    parameter integer CLOCK_HZ   = 50_000_000,
-    parameter         SRAM_IMAGE = ""           // a file of hexadecimal words; "" for none
+    parameter integer CLOCK_HZ      = 50_000_000,
+    parameter integer SMALL_HELPERS = 0,           // further engines; see engine/team/team.v
+    parameter integer LARGE_HELPERS = 0,
+    parameter         SRAM_IMAGE    = ""           // a file of hexadecimal words; "" for none
 ) (
     input  wire        clk,
     input  wire        power_reset,  // resets the debug module too; may be asynchronous
@@ -85,8 +87,8 @@ module soc #(
     /* verilator lint_on PINMISSING */
 
     // The buses. Every access is acknowledged after one cycle, and a burst then gives a word a
-    // cycle; but the engine's memory waits while it is busy. A read of nowhere gives 0, which is also
-    // an illegal instruction.
+    // cycle; but the engine's memory waits while it is busy, and all registers while it links
+    // options. A read of nowhere gives 0, which is also an illegal instruction.
 
     function automatic lies_in(input [29:11] adr, input [4:0] from, input [4:0] to);
         lies_in = adr[29:16] == MEMORY_BASE[31:18] && 1'((32'd1 << to) - (32'd1 << from) >> adr[15:11]);
@@ -104,15 +106,15 @@ module soc #(
 
     reg i_from_sram, d_from_sram, d_from_engine;
     wire [31:0] i_sram_rdata, d_sram_rdata, d_engine_rdata, io_rdata, engine_io_rdata;
-    wire io_claims, engine_busy;
+    wire io_claims, engine_busy, engine_linking;
     wire d_in_sram = lies_in(d_adr[29:11], SRAM_FROM, TRAIL_FROM);
     wire d_in_trail = lies_in(d_adr[29:11], TRAIL_FROM, MEMORY_END);
     wire d_in_engine = lies_in(d_adr[29:11], 0, SRAM_FROM) || d_in_trail;
-    wire d_goes = d_stb && !(d_in_engine && engine_busy);
+    wire d_goes = d_stb && !(d_in_engine && engine_busy) && !(d_adr[29] && engine_linking);
     wire d_begins = d_goes && !d_ack;
     wire [3:0] d_write = d_begins && d_we ? d_sel : 4'd0;
     wire io_access = d_begins && d_adr[29:4] == IO_BASE[31:6];
-    wire engine_claims = d_adr[3:2] == 2'b10;
+    wire engine_claims = d_adr[3];
 
     assign i_rdata = i_from_sram ? i_sram_rdata : 32'd0;
     assign d_rdata = d_from_sram   ? d_sram_rdata :
@@ -141,13 +143,14 @@ module soc #(
         .b_rdata(d_sram_rdata)
     );
 
-    engine engine (
+    engine #(SMALL_HELPERS, LARGE_HELPERS) engine (
         .clk         (clk),
         .reset       (reset),
         .io_access   (io_access && engine_claims),
-        .io_index    (d_adr[1:0]),
+        .io_index    (d_adr[2:0]),
         .io_write    (d_we),
         .io_rdata    (engine_io_rdata),
+        .linking     (engine_linking),
         .busy        (engine_busy),
         .cpu_in_trail(d_adr[15]),
         .cpu_adr     (ahead(d_adr[14:0], d_ack)),

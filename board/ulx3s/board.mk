@@ -2,6 +2,10 @@
 FPGA ?= 85k
 FPGA_PACKAGE := CABGA381
 LOADER_BOARD := ulx3s
-CONFIG_FILTER := awk -f board/ulx3s/pull-ups.awk
+ifeq ($(FPGA),85k)
+# Further engines, which fill the block RAM. See board/rtl/engine/team/team.v.
+SMALL_HELPERS ?= 10
+LARGE_HELPERS ?= 6
+endif
 # The FT231X's limit.
 BOARD_BAUD_MAX := 3000000

@@ -33,6 +33,9 @@ void command_info(span arguments)
     reply_text("build", DLXFW_VERSION);
     reply_text("board", bsp_board_name);
     add_engine();
+    if (bsp_has_engine) {
+        reply_number("engines", 1U + bsp_engine_helpers(0));
+    }
     reply_number("arena", CDLL_SLOTS);
     reply_number("used", workspace_has_problem() ? solver.nodes : listed);
     reply_text("holds", workspace_has_problem() ? "problem" : listed > 0 ? "list" : "nothing");

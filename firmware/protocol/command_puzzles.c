@@ -2,6 +2,7 @@
 #include "protocol/commands.h"
 #include "protocol/reply.h"
 #include "protocol/search.h"
+#include "protocol/session.h"
 #include "protocol/workspace.h"
 #include "puzzles/queens.h"
 #include "puzzles/sudoku.h"
@@ -54,6 +55,15 @@ static void fill_grid(void)
     }
 }
 
+static dlx_status build_grid(void)
+{
+    static const sudoku_linker engine = {bsp_engine_link_items, bsp_engine_link_cell};
+    const bool by_engine = bsp_has_engine && session_allows_engine();
+    const dlx_status status = sudoku_build(&grid, &solver, &arena, by_engine ? &engine : NULL);
+    bsp_engine_publish();
+    return status;
+}
+
 void command_sudoku(span arguments)
 {
     search_job job = {.limit = 2, .shown = 1, .on_solution = fill_grid};
@@ -62,7 +72,7 @@ void command_sudoku(span arguments)
     }
     arena_content = HOLDS_SCRATCH;
     search_meter_on(&job);
-    const dlx_status status = sudoku_build(&grid, &solver, &arena);
+    const dlx_status status = build_grid();
     search_meter_off(&job);
     if (status != DLX_OK) {
         reply_too_large(solver.nodes);

@@ -82,7 +82,7 @@ static void follow_spare_slots(runner *r)
 static dlx_outcome run_slice(search_job *job)
 {
     const uint64_t found = job->runner.now.solutions;
-    const bool showing = found < job->shown;
+    const bool showing = job->runner.showing;
     bsp_watch(true);
     search_meter_on(job);
     const dlx_outcome outcome = runner_slice(&job->runner, showing ? 1U : job->limit - found);
@@ -91,6 +91,7 @@ static dlx_outcome run_slice(search_job *job)
     follow_spare_slots(&job->runner);
     if (outcome == DLX_FOUND && showing) {
         job->on_solution();
+        job->runner.showing = found + 1U < job->shown;
     }
     return outcome;
 }
@@ -206,6 +207,10 @@ void search_send_reply(const search_job *job)
     }
     if (job->runner.engine) {
         reply_number("updates", runner_updates(&job->runner));
+    }
+    if (job->runner.helpers > 0) {
+        reply_number("engines", 1U + job->runner.helpers);
+        reply_number("work", runner_work(&job->runner));
     }
     reply_send();
 }

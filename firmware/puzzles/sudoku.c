@@ -25,12 +25,19 @@ uint32_t sudoku_box_side(uint32_t side)
     return side == 4 ? 2 : side == 9 ? 3 : 4;
 }
 
+/* A cell's number over a side, or a row's over a box's side. Small cores divide slowly. */
+static inline uint32_t over(uint32_t number, uint32_t side)
+{
+    static const uint16_t times_512[] = {[2] = 256, [3] = 171, [4] = 128, [9] = 57, [16] = 32};
+    return number * times_512[side] / 512U;
+}
+
 static inline cell_units units_of(uint32_t side, uint32_t cell)
 {
     const uint32_t box = sudoku_box_side(side);
-    const uint32_t row = cell / (box * box);
-    const uint32_t column = cell % (box * box);
-    return (cell_units){{row, side + column, 2 * side + row / box * box + column / box}};
+    const uint32_t row = over(cell, side);
+    const uint32_t column = cell - row * side;
+    return (cell_units){{row, side + column, 2 * side + over(row, box) * box + over(column, box)}};
 }
 
 static uint32_t value_of(char c)
@@ -61,7 +68,7 @@ bool sudoku_read(sudoku *grid, span text, uint32_t *bad_cell)
     return true;
 }
 
-static bool share_a_unit(uint32_t side, uint32_t first, uint32_t second)
+__attribute__((cold)) static bool share_a_unit(uint32_t side, uint32_t first, uint32_t second)
 {
     const cell_units x = units_of(side, first);
     const cell_units y = units_of(side, second);
@@ -145,21 +152,24 @@ APART void add_options(dlx *restrict s, cdll *restrict a, uint32_t cell, uint16_
     }
 }
 
-dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a)
+static uint32_t ones(uint32_t bits)
 {
-    uint32_t given[UNITS_MAX];
+    uint32_t count = 0;
+    for (; bits != 0; bits &= bits - 1U) {
+        count++;
+    }
+    return count;
+}
+
+static void add_cells(const sudoku *grid, uint32_t blanks, const uint32_t given[UNITS_MAX], dlx *s,
+                      cdll *a)
+{
     uint16_t header[UNITS_MAX][SUDOKU_SIDE_MAX];
     const uint32_t side = grid->side;
-    const uint32_t cells = note_givens(grid, given);
-    uint32_t blanks = 0;
-    for (uint32_t cell = 0; cell < cells; cell++) {
-        blanks += grid->cell[cell] == 0;
-    }
     number_items(side, blanks, given, header);
     dlx_begin(s, a, (1 + UNIT_KINDS) * blanks, 0);
-
     uint32_t blank = DLX_HEADER(0U);
-    for (uint32_t cell = 0; cell < cells; cell++) {
+    for (uint32_t cell = 0; cell < side * side; cell++) {
         if (grid->cell[cell] != 0) {
             continue;
         }
@@ -167,6 +177,55 @@ dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a)
         add_options(s, a, cell, (uint16_t)blank, candidates(side, given, in), header[in.unit[0]],
                     header[in.unit[1]], header[in.unit[2]]);
         blank += CDLL_STRIDE;
+    }
+}
+
+/* The same matrix, and the same sizes even past the arena's end. `unit` starts as what is given. */
+static void link_cells(const sudoku *grid, uint32_t blanks, uint32_t unit[UNITS_MAX], dlx *s,
+                       cdll *a, const sudoku_linker *link)
+{
+    const uint32_t side = grid->side;
+    dlx_begin(s, a, 0, 0);
+    s->items = s->primaries = (1U + UNIT_KINDS) * blanks;
+    s->nodes += s->items;
+    link->items(CDLL_REF(s->items));
+    for (uint32_t u = 0, next = DLX_HEADER(blanks); u < UNIT_KINDS * side; u++) {
+        const uint32_t given = unit[u];
+        unit[u] = (given ^ ((1U << side) - 1U)) << 16U | next;
+        next += CDLL_REF(side - ones(given));
+    }
+    uint32_t blank = DLX_HEADER(0U);
+    for (uint32_t cell = 0; cell < side * side; cell++) {
+        if (grid->cell[cell] != 0) {
+            continue;
+        }
+        const cell_units in = units_of(side, cell);
+        const uint32_t row = unit[in.unit[0]];
+        const uint32_t column = unit[in.unit[1]];
+        const uint32_t box = unit[in.unit[2]];
+        const uint32_t options = ones((row & column & box) >> 16U);
+        const uint32_t first = CDLL_REF(s->nodes);
+        s->nodes += (1U + UNIT_KINDS) * options;
+        s->options += options;
+        if (s->nodes <= CDLL_SLOTS) {
+            link->cell(first, SUDOKU_LABEL(cell, 0U) << 16U | blank, row, column, box);
+        }
+        blank += CDLL_STRIDE;
+    }
+}
+
+dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a, const sudoku_linker *link)
+{
+    uint32_t given[UNITS_MAX];
+    const uint32_t cells = note_givens(grid, given);
+    uint32_t blanks = 0;
+    for (uint32_t cell = 0; cell < cells; cell++) {
+        blanks += grid->cell[cell] == 0;
+    }
+    if (link != NULL) {
+        link_cells(grid, blanks, given, s, a, link);
+    } else {
+        add_cells(grid, blanks, given, s, a);
     }
     return dlx_finish(s, a);
 }
@@ -178,7 +237,7 @@ uint32_t sudoku_nodes(const sudoku *grid)
     const uint32_t cells = note_givens(grid, given);
     for (uint32_t cell = 0; cell < cells; cell++) {
         const uint32_t values = candidates(grid->side, given, units_of(grid->side, cell));
-        const uint32_t options = (uint32_t)__builtin_popcount(values);
+        const uint32_t options = ones(values);
         nodes += grid->cell[cell] == 0 ? (1 + UNIT_KINDS) * (1 + options) : 0;
     }
     return nodes;

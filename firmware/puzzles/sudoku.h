@@ -28,8 +28,19 @@ bool sudoku_read(sudoku *grid, span text, uint32_t *bad_cell);
 /* Finds two givens that are equal and share a row, a column or a box. */
 bool sudoku_find_clash(const sudoku *grid, uint32_t *first, uint32_t *second);
 
-/* Builds the matrix of what the givens, which do not clash, leave open. */
-dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a);
+/* Hardware that builds in the arena. */
+typedef struct {
+    /* Lays out the headers of primary items, up to the ref `last`. */
+    void (*items)(uint32_t last);
+
+    /* Links a blank cell's options, from the ref `first` on. The low half of each other argument is
+     * the ref of a header: the cell's, or a unit's first. The high half is the label for value 0,
+     * or the unit's missing values, a bit each. */
+    void (*cell)(uint32_t first, uint32_t cell, uint32_t row, uint32_t column, uint32_t box);
+} sudoku_linker;
+
+/* Builds the matrix of what the givens, which do not clash, leave open. `link` may be NULL. */
+dlx_status sudoku_build(const sudoku *grid, dlx *s, cdll *a, const sudoku_linker *link);
 
 /* The arena nodes that sudoku_build needs. */
 uint32_t sudoku_nodes(const sudoku *grid);

@@ -7,6 +7,8 @@
 #define STEPS_PER_SLICE 64U
 #define WAYS_PER_SLICE 256U
 
+#define STRAGGLERS 4U /* are fewer than one in so many of the helpers */
+
 _Static_assert(sizeof(dlx) - offsetof(dlx, trail) == BSP_ENGINE_TRAIL_BYTES,
                "the engine finds the trail at the solver's end");
 
@@ -15,10 +17,16 @@ bool attempt_suits_engine(const dlx *s)
     return bsp_has_engine && dlx_features(s) != COUNTED;
 }
 
+bool attempt_has_only_helpers_left(const attempt *t)
+{
+    return t->helpers > 0 && t->solver->top == 0;
+}
+
 void attempt_start(attempt *t, attempt_method method)
 {
     t->method = method;
-    t->solutions = t->spent = t->updates = 0;
+    t->solutions = t->spent = t->updates = t->work = t->straggled = 0;
+    t->helpers = 0;
     switch (method) {
     case BY_SEARCH:
         (void)dlx_start(t->solver, t->arena);
@@ -35,7 +43,7 @@ void attempt_start(attempt *t, attempt_method method)
         break;
     case BY_ENGINE:
         dlx_guest_enter(t->solver);
-        bsp_engine_start(t->solver->primaries);
+        bsp_engine_start(t->solver->primaries, t->solver->nodes, t->cut);
         break;
     }
 }
@@ -81,11 +89,15 @@ static dlx_outcome pricer_slice(attempt *t)
 
 static dlx_outcome engine_slice(attempt *t, uint16_t wanted)
 {
-    const bsp_engine_slice slice = bsp_engine_run(wanted);
+    const bsp_engine_slice slice = bsp_engine_run(wanted, t->brief);
     dlx_guest_report(t->solver, (uint16_t)slice.top);
     t->solutions += slice.solutions;
     t->spent += slice.tried;
     t->updates += slice.updates;
+    t->work += slice.work;
+    t->straggled += slice.searching * STRAGGLERS < slice.helpers ? slice.tried : 0;
+    t->helpers = slice.helpers;
+    t->brief = false;
     t->lost = slice.lost;
     if (slice.lost || slice.over) {
         return slice.lost ? DLX_IDLE : DLX_COMPLETE;
@@ -119,7 +131,7 @@ uint32_t attempt_progress(const attempt *t)
     if (t->method == BY_ENGINE) {
         bsp_engine_publish();
     }
-    return dlx_progress(t->solver, t->arena);
+    return attempt_has_only_helpers_left(t) ? DLX_WHOLE - 1U : dlx_progress(t->solver, t->arena);
 }
 
 void attempt_stop(attempt *t)

@@ -28,16 +28,24 @@ typedef struct {
     const pricing_request *prices; /* for a pricer */
     uint32_t cost_slots;           /* at the arena's end, which a tally must leave */
     uint32_t patience;             /* of a seeker */
+    uint32_t cut;                  /* at which the engines share the tree; 0 for one alone */
+    bool brief;                    /* the engine's next slice is to be */
 
     /* For the caller to read */
     attempt_method method;
     bool lost;          /* it went astray, as only a damaged arena can make it */
     uint64_t solutions; /* a tally's count stops at UINT64_MAX here, and is whole in `memory` */
     uint64_t spent;     /* nodes, or a tally's ways */
-    uint64_t updates;   /* of links, by the engine */
+    uint64_t updates;   /* of links, by the engines */
+    uint64_t work;      /* their cycles of search */
+    uint64_t straggled; /* nodes, since most of the helpers finished */
+    uint32_t helpers;   /* that share it, once a slice has run */
 } attempt;
 
 bool attempt_suits_engine(const dlx *s);
+
+/* The trail is the leading engine's, which may be the first to finish a shared search. */
+bool attempt_has_only_helpers_left(const attempt *t);
 
 void attempt_start(attempt *t, attempt_method method);
 

@@ -1,10 +1,13 @@
 /* A count starts as a search, and gives a tally its chance once the tree looks large. A hunt for
  * a few solutions goes to the seeker; an engine, which knows only the plain order, takes turns with
- * it.
+ * it. An engine that only counts takes in its helpers after one brief slice.
  */
 #include "runner/runner.h"
 
 #include <stddef.h>
+
+#include "bsp.h"
+#include "runner/sharing.h"
 
 /* A caller who wants no more than this is hunting, even if it reads none. */
 #define FEW 0xFFFFU
@@ -54,6 +57,7 @@ static bool abandon(runner *r)
     runner_stop(r);
     r->nodes = runner_nodes(r);
     r->updates = runner_updates(r);
+    r->work = runner_work(r);
     return !r->now.lost;
 }
 
@@ -69,9 +73,17 @@ static attempt_method plain_method(const runner *r)
     return r->engine ? BY_ENGINE : BY_SEARCH;
 }
 
+/* The trail tells of a shared search only when the leading engine finishes a subtree, so its
+ * reviews come after this many times the nodes. That is still sooner than they would for one
+ * engine. */
+static uint32_t review_scale(const runner *r)
+{
+    return r->now.cut > 0 ? 1U + bsp_engine_helpers(0) / 4U : 1U;
+}
+
 static uint32_t first_review(const runner *r)
 {
-    return r->engine ? FIRST_REVIEW * ENGINE_SPEED : FIRST_REVIEW;
+    return r->engine ? FIRST_REVIEW * ENGINE_SPEED * review_scale(r) : FIRST_REVIEW;
 }
 
 /* Begins a search that no tally is to replace. */
@@ -95,6 +107,8 @@ void runner_start(runner *r)
 {
     r->engine = r->engine && r->now.prices == NULL && attempt_suits_engine(r->now.solver);
     r->may_tally = !r->showing;
+    r->may_share = r->engine && bsp_engine_helpers(r->now.solver->nodes) > 0;
+    r->now.brief = r->may_share && !r->showing;
     if (r->now.prices != NULL) {
         begin(r, BY_PRICER, ENDLESS);
     } else if (r->may_tally) {
@@ -140,10 +154,14 @@ static void review_count(runner *r)
         }
         return;
     }
+    if (attempt_has_only_helpers_left(&r->now)) {
+        return;
+    }
     const uint64_t stake = estimate_rest(r) / THRIFT;
     const uint64_t allowance = r->engine ? stake / (ENGINE_SPEED / 2U) : 2U * stake;
     const bool limit_in_sight = r->now.solutions > r->limit / THRIFT;
-    if (!limit_in_sight && stake >= r->now.spent && allowance > GROWTH * r->turn) {
+    if (!limit_in_sight && stake * review_scale(r) >= r->now.spent &&
+        allowance > GROWTH * r->turn) {
         r->turn = allowance;
         change_to(r, BY_TALLY, 0);
     }
@@ -162,13 +180,29 @@ static void review_hunt(runner *r)
     }
 }
 
+/* True if the search has begun again. A hunt is left to take its turns with the seeker. */
+static bool review_sharing(runner *r)
+{
+    if (!r->may_share || r->showing || r->now.method != BY_ENGINE ||
+        (!r->may_tally && r->limit <= FEW)) {
+        return false;
+    }
+    const uint32_t cut = sharing_advice(&r->now);
+    if (cut > 0) {
+        r->now.cut = cut;
+        change_to(r, BY_ENGINE, r->may_tally ? first_review(r) : ENDLESS);
+    }
+    return cut > 0;
+}
+
 dlx_outcome runner_slice(runner *r, uint64_t wanted)
 {
     dlx_outcome outcome = attempt_slice(&r->now, wanted);
+    r->helpers = r->now.helpers > r->helpers ? r->now.helpers : r->helpers;
     if (outcome == DLX_IDLE && r->now.method == BY_TALLY && abandon(r)) {
         begin_search(r);
         outcome = DLX_PAUSED;
-    } else if (outcome == DLX_PAUSED && r->now.spent >= r->due) {
+    } else if (outcome == DLX_PAUSED && !review_sharing(r) && r->now.spent >= r->due) {
         if (r->may_tally) {
             review_count(r);
         } else {
@@ -186,4 +220,9 @@ uint64_t runner_nodes(const runner *r)
 uint64_t runner_updates(const runner *r)
 {
     return r->updates + r->now.updates;
+}
+
+uint64_t runner_work(const runner *r)
+{
+    return r->work + r->now.work;
 }

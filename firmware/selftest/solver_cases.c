@@ -1,5 +1,5 @@
 /* Counts that are known from mathematics, one for each feature of the solver. Where there is an
- * engine, each problem that it takes is searched both ways. */
+ * engine, each problem that it takes is searched both ways, and then shared with any helpers. */
 #include "puzzles/queens.h"
 #include "puzzles/sudoku.h"
 #include "scratch.h"
@@ -13,6 +13,8 @@
 
 /* In steps. So few that a seeker starts over from its first descent. */
 #define PATIENCE 3U
+
+#define CUT 20U /* some 32 subtrees */
 
 static uint32_t scrambled(uint32_t x)
 {
@@ -29,9 +31,10 @@ static uint32_t fingerprint(const dlx *s, const cdll *a)
     return scrambled(sum);
 }
 
-static attempt start(dlx *s, cdll *a, attempt_method method)
+static attempt start(dlx *s, cdll *a, attempt_method method, uint32_t cut)
 {
-    attempt t = {.solver = s, .arena = a, .memory = &scratch.search, .patience = PATIENCE};
+    attempt t = {
+        .solver = s, .arena = a, .memory = &scratch.search, .patience = PATIENCE, .cut = cut};
     attempt_start(&t, method);
     return t;
 }
@@ -40,7 +43,7 @@ static bool counts_on(attempt t, uint64_t solutions, uint32_t *fingerprints)
 {
     dlx_outcome outcome = DLX_PAUSED;
     for (uint32_t slice = 0; slice < SLICES_MAX && outcome < DLX_COMPLETE; slice++) {
-        outcome = attempt_slice(&t, solutions <= READ_MAX ? 1 : 0);
+        outcome = attempt_slice(&t, solutions <= READ_MAX && t.cut == 0 ? 1 : 0);
         *fingerprints += outcome == DLX_FOUND ? fingerprint(t.solver, t.arena) : 0;
     }
     attempt_stop(&t);
@@ -54,9 +57,10 @@ static bool counts_also(dlx *s, cdll *a, attempt_method method, uint64_t solutio
     const uint64_t before = checksum_arena(a, s->nodes);
     uint32_t plain = 0;
     uint32_t other = 0;
-    return counts_on(start(s, a, BY_SEARCH), solutions, &plain) &&
+    return counts_on(start(s, a, BY_SEARCH, 0), solutions, &plain) &&
            (method == BY_SEARCH ||
-            (counts_on(start(s, a, method), solutions, &other) && other == plain)) &&
+            (counts_on(start(s, a, method, 0), solutions, &other) && other == plain)) &&
+           (method != BY_ENGINE || counts_on(start(s, a, method, CUT), solutions, &other)) &&
            checksum_arena(a, s->nodes) == before;
 }
 
@@ -144,13 +148,13 @@ uint32_t selftest_sudoku(dlx *s, cdll *a)
     sudoku grid = {.side = 4, .cell = {1, 2, 3, 4}};
     uint32_t first = 0;
     uint32_t second = 0;
-    CHECK(sudoku_build(&grid, s, a) == DLX_OK && counts(s, a, 12)); /* 288 grids / 4! */
+    CHECK(sudoku_build(&grid, s, a, NULL) == DLX_OK && counts(s, a, 12)); /* 288 grids / 4! */
     CHECK(dlx_start(s, a) == DLX_OK && dlx_search(s, a, SLICES_MAX, 1) == DLX_FOUND);
     for (uint32_t c = dlx_next_choice(s, 0); c != 0; c = dlx_next_choice(s, c)) {
         sudoku_place(&grid, dlx_label(s, a, c));
     }
     CHECK(!sudoku_find_clash(&grid, &first, &second));
-    CHECK(sudoku_build(&grid, s, a) == DLX_OK && s->items == 0 && counts(s, a, 1));
+    CHECK(sudoku_build(&grid, s, a, NULL) == DLX_OK && s->items == 0 && counts(s, a, 1));
     grid.cell[1] = 1;
     CHECK(sudoku_find_clash(&grid, &first, &second) && first == 0 && second == 1);
     return SELFTEST_PASSED;
@@ -168,7 +172,7 @@ uint32_t selftest_interruption(dlx *s, cdll *a)
         dlx_stop(s, a);
         CHECK(checksum_arena(a, s->nodes) == before);
     }
-    attempt t = start(s, a, quickest(s));
+    attempt t = start(s, a, quickest(s), 0);
     CHECK(attempt_slice(&t, 2) == DLX_FOUND && attempt_progress(&t) > 0);
     attempt_stop(&t);
     CHECK(checksum_arena(a, s->nodes) == before);
@@ -198,7 +202,7 @@ uint32_t selftest_weights(dlx *s, cdll *a)
         add_subset(s, a, (1U << i / holes | 1U << (pigeons + i % holes)) << coins);
     }
     uint32_t none = 0;
-    CHECK(dlx_finish(s, a) == DLX_OK && counts_on(start(s, a, BY_SEEKER), 0, &none));
+    CHECK(dlx_finish(s, a) == DLX_OK && counts_on(start(s, a, BY_SEEKER, 0), 0, &none));
     return SELFTEST_PASSED;
 }
 

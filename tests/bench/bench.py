@@ -15,6 +15,7 @@ from hard_problems import counts, first_solutions
 from measure import BUILD, PROBLEMS, check, count_on_device, figures, problems, row, run, table
 from on_host import against_peers, native
 from scaling import scaling
+from team import team
 
 ARENA_NODES = 8191
 CLOCK_HZ = 50e6
@@ -148,6 +149,7 @@ PARTS: dict[str, Callable[[list[Path]], None]] = {
         against_dlx5,
         sudokus,
         engine,
+        team,
         generated_cycles,
         generated_size,
         sizes,

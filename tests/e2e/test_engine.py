@@ -85,8 +85,8 @@ def test_qemu_has_none():
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [
-        ("arena.v", "unlink ? node_prev : relinked", "node_prev"),
-        ("dance.v", "!s_option && !tried || abandons", "1'b1"),
+        ("arena.v", "unlink ? node_prev : here", "node_prev"),
+        ("dance/undo.v", "run : !trail_write", "run : 1'b1"),
     ],
     ids=["a link is not put back", "the trail is read as it is written"],
 )

@@ -17,6 +17,7 @@ class Engine
   public:
     struct Slice {
         uint32_t solutions, tried, updates, top;
+        uint32_t helpers, helped; // that joined; their solutions
         bool over, lost;
     };
 
@@ -27,6 +28,7 @@ class Engine
     };
 
     static constexpr uint64_t NEVER = UINT64_MAX;
+    static constexpr uint32_t ALONE = UINT32_MAX; // in place of a cut
 
 #define STATE(name)                                                                                \
     State                                                                                          \
@@ -86,6 +88,28 @@ class Engine
         io(START, true, primaries);
     }
 
+    void share(uint32_t nodes, uint32_t cut)
+    {
+        io(SHARE, true, cut << 16U | nodes);
+        wait(NEVER);
+    }
+
+    void link_items(uint32_t last)
+    {
+        io(ITEMS, true, last);
+        wait(NEVER);
+    }
+
+    void link_cell(uint32_t first, uint32_t cell, const std::array<uint32_t, 3> &units)
+    {
+        io(FIRST, true, first);
+        for (const uint32_t unit : units) {
+            io(UNIT, true, unit);
+        }
+        io(CELL, true, cell);
+        wait(NEVER);
+    }
+
     void begin_slice(uint32_t wanted)
     {
         io(RUN, true, wanted);
@@ -119,12 +143,17 @@ class Engine
             status = io(STATUS, false, 0);
         }
         const uint32_t counts = io(COUNTS, false, 0);
-        return {counts & 0xFFFFU, counts >> 16U,        io(UPDATES, false, 0),
-                status >> 16U,    (status & OVER) != 0, (status & LOST) != 0};
+        const uint32_t helped = io(HELPERS_SOLUTIONS, false, 0);
+        return {(counts & 0xFFFFU) + helped,    counts >> 16U,
+                io(UPDATES, false, 0),          status >> 16U,
+                io(TEAM, false, 0) / 32U % 32U, helped,
+                (status & OVER) != 0,           (status & LOST) != 0};
     }
 
   private:
-    static constexpr uint8_t START = 0, RUN = 1, STOP = 2, STATUS = 0, COUNTS = 1, UPDATES = 2;
+    static constexpr uint8_t START = 0, RUN = 1, STOP = 2, SHARE = 3;
+    static constexpr uint8_t FIRST = 4, UNIT = 5, CELL = 6, ITEMS = 7;
+    static constexpr uint8_t STATUS = 0, COUNTS = 1, UPDATES = 2, TEAM = 3, HELPERS_SOLUTIONS = 4;
     static constexpr uint32_t BUSY = 1, OVER = 2, LOST = 4;
     static constexpr size_t WORD = 4;
     static constexpr uint32_t FIRST_WORD = 3, UPPER = offsetof(cdll, upper) / WORD;

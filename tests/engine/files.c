@@ -43,5 +43,5 @@ bool build_sudoku_file(const char *path, unsigned place, dlx *s, cdll *a)
         return false;
     }
     memcpy(givens.cell, entry->grid.value, cells);
-    return sudoku_build(&givens, s, a) == DLX_OK;
+    return sudoku_build(&givens, s, a, NULL) == DLX_OK;
 }

@@ -44,39 +44,40 @@ module formal #(
     (* hierconn *) wire [(16<<W)-1:0] \arena.trail.image = 0;
     (* hierconn *) wire [1:0] \arena.prev.wrong , \arena.next.wrong , \arena.lanes.wrong ;
     (* hierconn *) wire [1:0] \arena.lane2.wrong , \arena.lane3.wrong , \arena.trail.wrong ;
-    (* hierconn *) wire \dance.covering , \dance.purifying ;
+    (* hierconn *) wire \dance.covering , \dance.sweep.purifying ;
 
     wire collides, altered;
     assign {collides, altered} = \arena.prev.wrong | \arena.next.wrong | \arena.lanes.wrong |
                                  \arena.lane2.wrong | \arena.lane3.wrong | \arena.trail.wrong & 2'b10;
 
-    wire idle, over, solved, tried, unlink, relink;
-    wire node_read_links, tally_read, tally_write, trail_read, trail_write;
-    wire [W-1:0] top, node_slot, node_next, node_right, here, turn_slot, turn_item, turn_right;
-    wire [W-1:0] tally_read_slot, tally_write_slot, trail_read_at;
-    wire [15:0] node_lane0, node_colour, turn_colour, tally_rdata, tally_wdata;
+    wire idle, over, solution, node, working, held, unlink, relink;
+    wire node_read_links, tally_read, tally_closed, tally_write, trail_read, trail_write;
+    wire [W-1:0] top, node_slot, node_next, node_right, node_item, node_length, here;
+    wire [W-1:0] turn_slot, turn_item, turn_right, tally_read_slot, tally_count, tally_write_slot;
+    wire [W-1:0] trail_read_at, trail_write_at;
+    wire [15:0] node_colour, turn_colour;
+    wire [W:0] tally_wdata;
     wire [W+2:0] trail_rdata, trail_wdata;
 
-    dance #(W) dance (
-        .abort       (1'b0),
-        .rewind      (phase[2]),
-        .run         (phase[3]),
-        .pausing     (1'b0),
-        .node_lane0  (node_lane0[W+2:0]),
-        .tally_closed(tally_rdata[15]),
-        .tally_count (tally_rdata[W-1:0]),
+    dance #(W, 1'b1, 1'b0) dance (
+        .halt   (1'b0),
+        .rewind (phase[2]),
+        .run    (phase[3]),
+        .pausing(1'b0),
+        .sharing(1'b0),
+        .cut    (6'd0),
+        .enlist (1'b0),
+        .grant  (1'b0),
+        .granted(29'd0),
         .*
     );
 
     arena #(W) arena (
-        .busy          (1'b1),
-        .cpu_in_trail  (1'b0),
-        .cpu_adr       ((W + 2)'(0)),
-        .cpu_write     (4'd0),
-        .cpu_wdata     (32'd0),
-        .cpu_rdata     (),
-        .relinked      (here),
-        .trail_write_at(top + 1'b1),
+        .dancing    (1'b1),
+        .outer_slot (W'(0)),
+        .outer_write(16'd0),
+        .outer_wdata(32'd0),
+        .outer_rdata(),
         .*
     );
 
@@ -87,7 +88,7 @@ module formal #(
         if (stop && MAY_STOP) stopping <= 1;
         if (collides) collided <= 1;
         if (unlink && \dance.covering ) covered <= 1;
-        if (unlink && !\dance.covering && \dance.purifying ) purified <= 1;
+        if (unlink && !\dance.covering && \dance.sweep.purifying ) purified <= 1;
     end
 
     assign fails = !idle || !over || altered || collided;

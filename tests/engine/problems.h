@@ -60,7 +60,7 @@ inline Option span_of(uint32_t first, uint32_t length)
 // Cuts the primary items into options, of which one in `keep` is kept, with some secondary items.
 inline void add_partition(Problem &p, Random &random, uint32_t width, uint32_t keep)
 {
-    constexpr std::array<uint16_t, 4> COLOURS{0, 1, 0x8001, 0xFFFF};
+    constexpr std::array<uint16_t, 5> COLOURS{0, 1, 0x41, 0x8001, 0xFFFF};
     const uint32_t colours = 1 + random.below(COLOURS.size());
     const uint32_t rarity = 2 + random.below(p.primaries);
     Option items = span_of(0, p.primaries);

@@ -27,6 +27,7 @@ struct pool {
     unsigned from, to; /* those in use */
     bool wants_stats, unfinished;
     uint64_t instructions, cycles, nodes, updates;
+    uint64_t engines, work; /* the most that shared a search; their cycles in such searches */
     bool on_engine, beside_engine; /* some search ran there */
 };
 
@@ -74,6 +75,8 @@ static void add_stats(pool *p, const char *line)
     p->nodes += reply_count(line, "nodes");
     if (reply_field(line, "nodes").length > 0) {
         p->updates += reply_count(line, "updates");
+        p->engines = MAX(p->engines, reply_count(line, "engines"));
+        p->work += reply_count(line, "work");
         p->on_engine |= span_is(reply_field(line, "engine"), "on");
         p->beside_engine |= span_is(reply_field(line, "engine"), "off");
     }
@@ -94,6 +97,10 @@ static void print_stats(const pool *p)
                                p->beside_engine ? "partly" : "on", p->updates);
     } else if (p->beside_engine) {
         g_string_append(line, " engine=off");
+    }
+    if (p->engines > 0 && p->cycles > 0) {
+        g_string_append_printf(line, " engines=%" PRIu64 " busy=%.0f%%", p->engines,
+                               100.0 * (double)p->work / (double)p->engines / (double)p->cycles);
     }
     report_line("%s", line->str);
 }

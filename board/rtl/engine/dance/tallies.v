@@ -27,7 +27,7 @@ module tallies #(
     input  wire [W-1:0] old_count,
     output wire         write,
     output reg  [W-1:0] write_slot,
-    output wire [ 15:0] wdata,
+    output wire [  W:0] wdata,       // the top bit, and the count
 
     output wire stuck,     // some open item has no option left; never while a claim may mend that
     output wire forced,    // some open item has just one
@@ -47,7 +47,7 @@ module tallies #(
         {setting, dropping, undropping} <= {set, drop && primary, undrop && primary};
         {claiming, unclaiming, is_primary} <= {claim, unclaim, primary};
         {write_slot, value} <= {header, operand};
-        {repeated, written} <= {repeats, wdata[15], wdata[W-1:0]};
+        {repeated, written} <= {repeats, wdata};
     end
 
     wire closing = claiming && is_primary;
@@ -59,7 +59,7 @@ module tallies #(
     wire [W-1:0] stepped = count + {{(W - 1) {down}}, down || up};
 
     assign write = setting || dropping || undropping || claiming || unclaiming;
-    assign wdata = {closing || (closed && (dropping || undropping)), 15'(W'(setting ? value : stepped))};
+    assign wdata = {closing || (closed && (dropping || undropping)), setting ? value : stepped};
 
     wire shrinks = dropping && !closed, grows = undropping && !closed;
     wire one_more_empty = (setting && value == 0) || (shrinks && is_1) || (reopened && is_0);

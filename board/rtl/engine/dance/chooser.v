@@ -26,7 +26,8 @@ module chooser #(
     input  wire         settles,     // on the one that was read
     output wire         exhausted,   // it was the last: from the next cycle on, take the best
     output reg  [W-1:0] best_header,
-    output reg  [W-1:0] best_first
+    output reg  [W-1:0] best_first,
+    output reg  [W-1:0] best_count
 );
     localparam integer HINT_BITS = W < 6 ? W : 6;  // a hint that is lost costs only time
 
@@ -34,7 +35,7 @@ module chooser #(
     reg [HINT_BITS-1:0] latest;
     reg [HINT_BITS:0] held;
     reg [W-1:0] lowest;  // every item below it is closed
-    reg [W-1:0] cursor, examined, best_count;
+    reg [W-1:0] cursor, examined;
     reg in_order;  // `examined` came from the cursor
 
     wire from_hints = forced && held != 0;
