@@ -10,11 +10,14 @@ BEGIN {
     } else {
         split("4 13 22 31 42 51 60 69 78", columns)
         split("34 58", leader_rows)
+        margin = 4 # centres the leader below the CPU
+        cpu_row = 10
+        cpu_site = 16
     }
 
     # The leader's fields, a group in each of its rows. Those that steer the next read are central.
     split("prev lane2 next lanes1 lanes0 lane3 trail", fields)
-    for (i in fields) first_site[fields[i]] = 4 * (i - 1)
+    for (i in fields) first_site[fields[i]] = margin + 4 * (i - 1)
 
     # The helpers take the two rows in turn.
     for (i = 0; i < small + large; i++) {
@@ -46,6 +49,11 @@ match($0, /[0-9]+\]\.helper\.arena\.[a-z]+\.word\.[0-9]+\.[0-9]+": \{/) {
     pin(helper_rows[1 + i % 2], next_site[i]++)
 }
 
+# The CPU's longest path runs from its instruction cache to its register file.
+cpu_row && /core\.(IBusCachedPlugin_cache\.banks_0|RegFilePlugin_regFile)\.[0-9]+\.[0-9]+": \{/ {
+    pin(cpu_row, cpu_site++)
+}
+
 { print }
 
 bel != "" && /"attributes": \{/ {
@@ -54,7 +62,7 @@ bel != "" && /"attributes": \{/ {
 }
 
 END {
-    expected = 56 + taken[0] + taken[1]
-    if (!failed && pinned != expected) fail("expected " expected " block RAMs in the engines, and found " pinned + 0)
+    expected = 56 + taken[0] + taken[1] + (cpu_row ? 3 : 0)
+    if (!failed && pinned != expected) fail("expected " expected " block RAMs to pin, and found " pinned + 0)
     exit failed
 }

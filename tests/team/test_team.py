@@ -80,7 +80,7 @@ def test_a_tally_still_takes_over():
 
 
 def test_a_cut_that_leaves_one_engine_all_the_work_is_made_finer():
-    count, stats = on_board("count", "-", stdin=behind_dead_ends(8))
+    count, stats = on_board("count", "-", stdin=behind_dead_ends(12))
     assert count == "724\n"
     assert int(stats["busy"].rstrip("%")) > 2 * 100 / 17
 
