@@ -33,9 +33,10 @@ run: all | needs-run ## the firmware's console in QEMU; Ctrl-] leaves
 	$(DLXCTL) console
 
 help: ## this list
-	@sed -n 's/^\([a-z]*\):.*## /\1|/p' $(MAKEFILE_LIST) | sort | awk -F'|' '{printf "  %-10s %s\n", $$1, $$2}'
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | sort | awk -F'|' '{printf "  %-15s %s\n", $$1, $$2}'
 
 clean: ## remove what was built
 	rm -rf $(BUILD)
 
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+# Verilator's own lists, V*.d, would have every goal build the simulators' sources first.
+-include $(shell find $(BUILD) -name '*.d' ! -name 'V*' 2>/dev/null)

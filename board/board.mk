@@ -33,10 +33,7 @@ $(GATED):
 	@mkdir -p $(@D)
 	$(call say,GATE)sed -E $(call gate,engine,engine_clk) $(call gate,DebugModule|ecp5_dtm,debug_clk) $(filter %.v,$^) >$@
 
-sim: $(SOC_FIRMWARE).bin ## the Verilated SoC, which dlxctl --sim starts; with BOARD=, that board's
-ifeq ($(filter $(BOARD),$(FPGA_BOARDS)),)
-sim: $(SIM)
-endif
+sim: $(SIM) $(SOC_FIRMWARE).bin ## the Verilated SoC, which dlxctl --sim starts; with BOARD=, that board's too
 
 verilate = MAKEFLAGS= $(VERILATOR) $(SIM_RTL) --top-module soc $(SIM_PARAMETERS) --cc --exe --build -j 2 -O3 \
 	--x-assign fast --x-initial fast --Mdir $(@D)/verilated -o $(abspath $@) -CFLAGS '$(SIM_FLAGS) $(1) $(2)' \

@@ -29,7 +29,7 @@ $(UNIT_TESTS:=.o) $(UNIT_MODEL): | needs-test
 SUDOKU ?= $(wildcard $(addprefix ../shared/public/sudoku/,top95.txt 17clue-first1000.txt))
 ORLIB ?= $(wildcard ../shared/public/spp)
 
-bench: all sim sim-team hardware | needs-run needs-bench needs-fpga ## measure; SUDOKU= names files of puzzles
+bench: all sim-team hardware | needs-run needs-bench needs-fpga ## measure; SUDOKU= names files of puzzles
 	ORLIB=$(ORLIB) PYTHONPATH=hosttools:tests/e2e/support \
 		$(VENV)/bin/python tests/bench/bench.py --sudoku $(SUDOKU) --parts $(PARTS)
 

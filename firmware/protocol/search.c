@@ -104,8 +104,10 @@ static bool is_at_limit(const search_job *job)
 static const char *search_to_the_end(search_job *job)
 {
     while (run_slice(job) < DLX_COMPLETE && !is_at_limit(job)) {
-        if (job->budget > 0 && job->runner.now.solutions == 0 &&
-            runner_nodes(&job->runner) >= job->budget) {
+        if (job->runner.now.solutions > 0) { /* even if the count then starts over */
+            job->budget = 0;
+        }
+        if (job->budget > 0 && runner_nodes(&job->runner) >= job->budget) {
             return "gave_up";
         }
         const line_signals signals = session_poll();

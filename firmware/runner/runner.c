@@ -73,17 +73,9 @@ static attempt_method plain_method(const runner *r)
     return r->engine ? BY_ENGINE : BY_SEARCH;
 }
 
-/* The trail tells of a shared search only when the leading engine finishes a subtree, so its
- * reviews come after this many times the nodes. That is still sooner than they would for one
- * engine. */
-static uint32_t review_scale(const runner *r)
-{
-    return r->now.cut > 0 ? 1U + bsp_engine_helpers(0) / 4U : 1U;
-}
-
 static uint32_t first_review(const runner *r)
 {
-    return r->engine ? FIRST_REVIEW * ENGINE_SPEED * review_scale(r) : FIRST_REVIEW;
+    return r->engine ? FIRST_REVIEW * ENGINE_SPEED : FIRST_REVIEW;
 }
 
 /* Begins a search that no tally is to replace. */
@@ -154,14 +146,17 @@ static void review_count(runner *r)
         }
         return;
     }
-    if (attempt_has_only_helpers_left(&r->now)) {
+    /* The trail is the leading engine's, and lags a shared search by up to a subtree. Waiting for
+     * this many times the nodes still takes less time than one engine would. */
+    const uint32_t scale = 1U + r->now.helpers / 4U;
+    if (r->now.spent < (uint64_t)first_review(r) * scale ||
+        attempt_has_only_helpers_left(&r->now)) {
         return;
     }
     const uint64_t stake = estimate_rest(r) / THRIFT;
     const uint64_t allowance = r->engine ? stake / (ENGINE_SPEED / 2U) : 2U * stake;
     const bool limit_in_sight = r->now.solutions > r->limit / THRIFT;
-    if (!limit_in_sight && stake * review_scale(r) >= r->now.spent &&
-        allowance > GROWTH * r->turn) {
+    if (!limit_in_sight && stake * scale >= r->now.spent && allowance > GROWTH * r->turn) {
         r->turn = allowance;
         change_to(r, BY_TALLY, 0);
     }

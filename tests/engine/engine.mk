@@ -26,10 +26,10 @@ $(COSIM): $(COSIM_RTL) $(COSIM_SOURCES) $(wildcard tests/engine/*.h) tests/engin
 test-engine: $(COSIM)
 	@$(COSIM) $(COSIM_PROBLEMS:%=tests/bench/problems/%.dlx)
 
-sim-team: $(SIM_PARTS) $(SOC_FIRMWARE).bin
+sim-team: sim
 	@$(MAKE) --no-print-directory sim BOARD=ulx3s FPGA=85k
 
-test-team: sim sim-team $(DLXCTL)-sanitized | needs-test ## test the firmware on the ULX3S's 17 engines
+test-team: sim-team $(DLXCTL)-sanitized | needs-test ## test the firmware on the ULX3S's 17 engines
 	$(VENV)/bin/pytest -q tests/team
 
 prove-engine: | needs-formal

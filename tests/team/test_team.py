@@ -59,6 +59,10 @@ def test_queens_shows_one_solution_and_shares_the_rest(board):
     assert reply["columns"] == fields(board.ask("queens 9 1"))["columns"]
 
 
+def test_a_budget_ends_no_count_that_has_shown_a_solution(board):
+    assert fields(board.ask("queens 9 all 100"))["status"] == "complete"
+
+
 def test_listed_solutions_come_in_the_order_of_one_engine():
     arguments = ("solve", "--all", "--indices", "-")
     listed, _ = on_board(*arguments, stdin=doublings(6))
