@@ -1,12 +1,14 @@
 # Usage: awk -v fpga=85k -v small=N -v large=N -f floorplan.awk NETLIST.json
 #
-# Pins each engine's block RAMs side by side. Left to itself, nextpnr spreads them over the chip, and
-# the engines then miss their clock. A row's RAMs stand in groups of four, which start at `columns`.
+# Pins each engine's block RAMs side by side, and three of the CPU's. Left to itself, nextpnr spreads
+# them over the chip, and misses the clock. A row's RAMs stand in groups of four, which start at `columns`.
 BEGIN {
     if (fpga == "85k") {
         row_length = 4 * split("4 13 22 31 40 49 58 69 78 87 96 105 114", columns)
         split("70 82", leader_rows)
         split("46 22", helper_rows)
+        cpu_row = 70
+        cpu_site = 28
     } else {
         split("4 13 22 31 42 51 60 69 78", columns)
         split("34 58", leader_rows)
@@ -50,7 +52,7 @@ match($0, /[0-9]+\]\.helper\.arena\.[a-z]+\.word\.[0-9]+\.[0-9]+": \{/) {
 }
 
 # The CPU's longest path runs from its instruction cache to its register file.
-cpu_row && /core\.(IBusCachedPlugin_cache\.banks_0|RegFilePlugin_regFile)\.[0-9]+\.[0-9]+": \{/ {
+/core\.(IBusCachedPlugin_cache\.banks_0|RegFilePlugin_regFile)\.[0-9]+\.[0-9]+": \{/ {
     pin(cpu_row, cpu_site++)
 }
 
@@ -62,7 +64,7 @@ bel != "" && /"attributes": \{/ {
 }
 
 END {
-    expected = 56 + taken[0] + taken[1] + (cpu_row ? 3 : 0)
+    expected = 56 + 3 + taken[0] + taken[1]
     if (!failed && pinned != expected) fail("expected " expected " block RAMs to pin, and found " pinned + 0)
     exit failed
 }
