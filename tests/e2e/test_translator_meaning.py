@@ -47,7 +47,7 @@ PREPROCESSING = [
     ("#ifndef STEP\n#define STEP 2U\n#endif", "a test of STEP"),
     ("#if LEVEL > 1\n#endif", "LEVEL"),
     ("#define HAS defined(FAST)\n#if HAS\n#endif", "a test of FAST"),
-    ("#ifdef INT8_MAX\n#endif", "a test of INT8_MAX"),
+    ("#ifdef SIZE_MAX\n#endif", "a test of SIZE_MAX"),
     ("#if true\n#endif", "true"),
     ("#if '\\377' < 0\n#endif", "a character constant"),
     ("#ifdef BOX_H\n#endif", "the include guard BOX_H"),
