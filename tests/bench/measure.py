@@ -50,7 +50,7 @@ def run(*command: object, stdin: str = "") -> subprocess.CompletedProcess[str]:
 
 
 def figures(text: str) -> dict[str, float]:
-    pairs = (word.split("=") for word in text.split() if "=" in word)
+    pairs = (word.removesuffix("%").split("=") for word in text.split() if "=" in word)
     return {key: float(value) for key, value in pairs if value[0].isdigit()}
 
 
@@ -59,8 +59,11 @@ def check(what: str, got: int, wanted: int) -> None:
         raise SystemExit(f"WRONG: {what} gave {got}, and the answer is {wanted}")
 
 
-def count_on_device(problem: Problem, *flags: str) -> dict[str, float]:
-    result = run(BUILD / "dlxctl", "--stats", *flags, "count", problem.path)
+def count_on_device(
+    problem: Problem, *flags: str, simulator: Path | None = None
+) -> dict[str, float]:
+    setting = ["env", f"DLX_SIM={simulator}"] if simulator else []
+    result = run(*setting, BUILD / "dlxctl", "--stats", *flags, "count", problem.path)
     check(problem.name, int(result.stdout), problem.solutions)
     return figures(result.stderr)
 
